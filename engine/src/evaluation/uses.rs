@@ -12,6 +12,8 @@ impl Expression {
     /// The definitions that evaluating it can use, in order of first mention, and then their data types.
     pub fn definitions(&self) -> Vec<Entry> {
         let definitions = reached(&self.prelude, &self.term);
+        let instances = reached_uses(&self.prelude, &self.term);
+        let instances = instances.iter().flat_map(|used| methods_beside_a_default(&self.prelude, used));
         let mut types = Vec::new();
         let mut note = |term: &Term| {
             if let Node::Con(constructor) = term.node() {
@@ -27,9 +29,10 @@ impl Expression {
         });
         let mut seen = FxHashSet::default();
         types.retain(|data| seen.insert((data.layer, data.name.clone())));
-        let is_shown = |it: &&&Definition| !it.sources.is_empty() && it.global.name != "otherwise";
+        let is_shown = |it: &&Definition| !it.sources.is_empty() && it.global.name != "otherwise";
         let mut listed = FxHashSet::default();
-        let functions = definitions.iter().filter(is_shown).map(|it| self.prelude.stand_in(&it.global));
+        let functions = definitions.iter().copied().chain(instances).filter(is_shown);
+        let functions = functions.map(|it| self.prelude.stand_in(&it.global));
         let entry = |it: &Definition| Entry {
             source: Some(self.prelude.source_in_its_instance(it)),
             ..it.entry(self.prelude.types())
@@ -37,6 +40,20 @@ impl Expression {
         let functions = under_one_head(functions.filter(|it| listed.insert(it.global.id)).map(entry));
         functions.into_iter().chain(types.iter().filter_map(|data| self.prelude.data_entry(data))).collect()
     }
+}
+
+/// If `used` is the default of a course's class, the methods that its instance does write. A reader can only tell that
+/// the default applies by seeing that the instance leaves the method out.
+fn methods_beside_a_default<'a>(prelude: &'a Prelude, used: &Term) -> Vec<&'a Definition> {
+    let is_default = |definition: &Definition| matches!(prelude.instance_of(definition), Some((_, _, true)));
+    let default = used.as_global().filter(|it| !prelude.is_standard(it) && is_default(prelude.definition(it.id)));
+    let class = default.and_then(|global| prelude.definition(global.implements?).global.class);
+    let methods = class.zip(used.types().first()).and_then(|(class, ty)| prelude.types().written(class, ty));
+    let mut written: Vec<&Definition> =
+        methods.into_iter().flat_map(|it| it.values()).map(|id| prelude.definition(*id)).collect();
+    written.retain(|definition| !is_default(definition));
+    written.sort_by_key(|definition| definition.global.id.0);
+    written
 }
 
 /// These entries, with the source of each method joined to that of the first from its instance or class.

@@ -130,3 +130,16 @@ fn an_instance_is_shown_with_its_context() {
     let source = definitions[0].source.as_deref().unwrap();
     assert!(source.starts_with("instance Semigroup a => Semigroup (Maybe a) where\n"), "{source}");
 }
+
+#[test]
+fn a_default_is_shown_with_the_instance_that_leaves_it_out() {
+    let source = "class Priced a where\n  price :: a -> Int\n  postage :: a -> Int\n  postage _ = 3\n\
+        instance Priced Bool where\n  price _ = 1\ninstance Priced Char where\n  price _ = 2\n  postage _ = 0";
+    let prelude = STANDARD.with_layer(source).unwrap().0;
+    let shown = |text| prelude.expression(text).unwrap().definitions().into_iter().filter_map(|entry| entry.source);
+    assert_eq!(
+        shown("postage True").collect::<Vec<_>>()[..2],
+        ["class Priced a where\n  postage _ = 3", "instance Priced Bool where\n  price _ = 1"]
+    );
+    assert_eq!(shown("postage 'a'").collect::<Vec<_>>(), ["instance Priced Char where\n  postage _ = 0"]);
+}
