@@ -9,7 +9,7 @@ use crate::term::{Clause, Global, Name, Node, Primitive, Rewrite, Term, Typing};
 use crate::types::Type;
 
 /// How many clauses that are passed over, or nodes that are matched or copied, count as one step.
-const NODES_PER_WORK: usize = 5;
+pub(super) const NODES_PER_WORK: usize = 5;
 
 /// Beyond these, each node that a step copies counts as a step. Most of a large body waits in memory, unevaluated.
 const MOST_CHEAP_NODES: usize = 200;

@@ -1,6 +1,6 @@
 //! Substitution without capture.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::{Name, Node, Rewrite, Term};
 
@@ -32,7 +32,7 @@ impl Substitution {
         self.entries.iter_mut().filter_map(|(name, term)| Some((&*name, term.as_mut()?)))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, name: &Name) -> Option<&Term> {
         self.entries.iter().rfind(|(bound, _)| bound == name)?.1.as_ref()
     }
@@ -40,7 +40,14 @@ impl Substitution {
     fn inside(&mut self, term: &Term) -> Term {
         match term.node() {
             // Rebuilding a small application costs less than finding out whether that is needed.
-            Node::App(head, arguments, spelling) if term.size() < 16 => self.application(head, arguments, *spelling),
+            Node::App(head, arguments, spelling) if term.size() < 16 => match &arguments[..] {
+                // With the number of arguments known, the compiler does without loops.
+                [only] => Term::applied(self.term(head), smallvec![self.term(only)], *spelling),
+                [left, right] => {
+                    Term::applied(self.term(head), smallvec![self.term(left), self.term(right)], *spelling)
+                }
+                _ => self.application(head, arguments, *spelling),
+            },
             _ if term.free_variables().iter().any(|name| self.get(name).is_some()) => term.rewrite_children(self),
             _ => term.clone(),
         }

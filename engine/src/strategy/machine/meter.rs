@@ -1,12 +1,13 @@
 //! Charges the work of a machine to the [budget] of a text. It does so in batches, so that a turn stays cheap.
+//! Before each batch it also checks that the whole term has not grown too deep.
 
 use super::Machine;
 use crate::rules::{Halt, Rules};
 use crate::{Limit, budget};
 
 const TURNS_IN_A_BATCH: usize = 256;
-/// How many frames a deep stack has.
-const DEEP: usize = 10_000;
+/// How far down the focus is when the stack counts as deep.
+const DEEP: usize = 4_000;
 
 pub(super) struct Meter {
     turns: usize,
@@ -18,6 +19,10 @@ pub(super) struct Meter {
 
 impl Meter {
     pub fn start(machine: &Machine, rules: &Rules) -> Result<Meter, Halt> {
+        // Each level above the focus is an application and what it applies, or more.
+        if 2 * machine.zipper.crumbs.len() > Limit::TermSize.value() {
+            return Err(Halt::Limit(Limit::TermSize));
+        }
         match budget::left() {
             0 => Err(Halt::Limit(Limit::TextWork)),
             left_before => Ok(Meter { turns: 0, moves_before: machine.moves, work_before: *rules.work, left_before }),
@@ -38,7 +43,7 @@ impl Meter {
     pub fn settle(&self, machine: &Machine, rules: &Rules) {
         let paid = usize::try_from(self.left_before - budget::left()).unwrap_or(usize::MAX);
         let aside = rules.work.saturating_sub(self.work_before) * budget::WORK_ASIDE;
-        let turns = self.turns * if machine.stack.len() > DEEP { budget::DEEP_TURN } else { 1 };
+        let turns = self.turns * if machine.zipper.crumbs.len() > DEEP { budget::DEEP_TURN } else { 1 };
         budget::spend(turns + (machine.moves - self.moves_before) * budget::MOVE + aside.saturating_sub(paid));
     }
 }

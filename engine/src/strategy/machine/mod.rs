@@ -7,6 +7,7 @@
 
 mod meter;
 mod traversal;
+mod unseen;
 
 use std::sync::Arc;
 
@@ -16,9 +17,9 @@ use self::meter::Meter;
 use super::combinators::Focus;
 use super::program::{Instruction, InstructionAddress, Program};
 use super::watch::Watch;
-use super::{Strategy, Via, Zipper, whnf};
+use super::{Strategy, Zipper, whnf};
 use crate::Limit;
-use crate::rules::{Contraction, Effect, Halt, Heap, Interrupt, Reduction, Rules, Shortcut};
+use crate::rules::{Contraction, Effect, Halt, Heap, Interrupt, Reduction, Rules};
 use crate::term::{Node, Term};
 
 /// How many changes of notation may go with each step that [`Limit::Steps`] allows.
@@ -200,8 +201,8 @@ impl Machine {
             control = match control {
                 Control::Run(at) => match program.instructions[at as usize] {
                     Instruction::Reduce { .. } if self.focus().is_value() => Control::Return(false),
-                    Instruction::Reduce { or_demanded: Some(body) }
-                        if *unseen > 0 && self.take_shortcut(body, rules, unseen, &mut control)? =>
+                    Instruction::Reduce { or_demanded: Some(_) }
+                        if *unseen > 0 && self.take_unseen(&program, at, rules, unseen, meter, &mut control)? =>
                     {
                         continue;
                     }
@@ -242,32 +243,6 @@ impl Machine {
                 },
             };
         }
-    }
-
-    /// Takes the step at the focus or follows its demand, if there is a shortcut for that.
-    #[inline(always)]
-    fn take_shortcut(
-        &mut self,
-        body: InstructionAddress,
-        rules: &mut Rules,
-        unseen: &mut usize,
-        control: &mut Control,
-    ) -> Result<bool, Halt> {
-        *control = match rules.shortcut(&self.zipper.focus) {
-            Shortcut::Step(result) => {
-                self.take_result(result, rules)?;
-                *unseen -= 1;
-                Control::Return(true)
-            }
-            Shortcut::Needs(child) => {
-                self.zipper.down(child, Via::Demand, rules.heap);
-                self.is_contractum = false;
-                self.stack.push(Frame::Ascend { levels: 1, moves: Some(self.moves) });
-                Control::Run(body)
-            }
-            Shortcut::None => return Ok(false),
-        };
-        Ok(true)
     }
 
     #[inline(always)]
@@ -361,6 +336,11 @@ impl Machine {
     fn rewrite(&mut self, term: Term) -> Result<(), Halt> {
         self.zipper.focus = term;
         self.is_contractum = false;
+        self.count_move()
+    }
+
+    #[inline(always)]
+    fn count_move(&mut self) -> Result<(), Halt> {
         self.moves += 1;
         if self.moves > MOVES_PER_STEP * Limit::Steps.value() { Err(Halt::Limit(Limit::Steps)) } else { Ok(()) }
     }
