@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 
 use super::Context;
+use crate::course::ids::{GuildId, UserId};
 use crate::discord::database_url;
 use crate::store::{Result, Store};
 use crate::tutor::exercises::Past;
@@ -27,7 +28,7 @@ impl<'a> Progress<'a> {
     /// The attempts so far, oldest first.
     pub fn history(&mut self) -> &mut Vec<Past> {
         let history = self.history.take().unwrap_or_else(|| {
-            let work = self.with_store(async |store| store.work_of_student(0, 0, REMEMBERED).await);
+            let work = self.with_store(async |store| store.work_of_student(GuildId(0), UserId(0), REMEMBERED).await);
             work.iter().flatten().map(Past::from).collect()
         });
         self.history.insert(history)

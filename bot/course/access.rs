@@ -1,12 +1,13 @@
 //! Who is a student, a TA or a manager.
 
 use super::{ChannelSettings, Course};
+use crate::course::ids::{ChannelId, RoleId, UserId};
 
 /// Someone on a server, as Discord describes them with each interaction.
 #[derive(Clone, Debug, Default)]
 pub struct Member {
-    pub id: u64,
-    pub roles: Vec<u64>,
+    pub id: UserId,
+    pub roles: Vec<RoleId>,
     pub manages_server: bool,
 }
 
@@ -32,7 +33,7 @@ impl ChannelSettings {
 }
 
 impl Course {
-    pub fn rank(&self, member: &Member, channel: Option<u64>) -> Rank {
+    pub fn rank(&self, member: &Member, channel: Option<ChannelId>) -> Rank {
         self.settings(channel).rank(member)
     }
 
@@ -54,12 +55,12 @@ impl Course {
 /// A set of a server's channels.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Purview {
-    AllBut(Vec<u64>),
-    Only(Vec<u64>),
+    AllBut(Vec<ChannelId>),
+    Only(Vec<ChannelId>),
 }
 
 impl Purview {
-    pub fn covers(&self, channel: u64) -> bool {
+    pub fn covers(&self, channel: ChannelId) -> bool {
         match self {
             Purview::AllBut(channels) => !channels.contains(&channel),
             Purview::Only(channels) => channels.contains(&channel),
@@ -74,14 +75,17 @@ mod tests {
     #[test]
     fn two_classes_on_one_server_each_have_their_own_tas() {
         let mut course = Course::default();
-        course.server.ta_role = Some(100);
-        course.overrides_mut(Some(2)).ta_role = Some(200);
-        let with_role = |role| Member { id: 1, roles: vec![role], manages_server: false };
-        assert_eq!(course.purview(&with_role(100)), Purview::AllBut(vec![2]));
-        assert_eq!(course.purview(&with_role(200)), Purview::Only(vec![2]));
-        assert_eq!(course.rank(&with_role(200), Some(1)), Rank::Student);
-        assert_eq!(course.highest_rank(&with_role(200)), Rank::Ta);
-        assert_eq!(course.highest_rank(&with_role(300)), Rank::Student);
-        assert_eq!(course.purview(&Member { id: 1, roles: vec![], manages_server: true }), Purview::AllBut(vec![]));
+        course.server.ta_role = Some(RoleId(100));
+        course.overrides_mut(Some(ChannelId(2))).ta_role = Some(RoleId(200));
+        let with_role = |role| Member { id: UserId(1), roles: vec![role], manages_server: false };
+        assert_eq!(course.purview(&with_role(RoleId(100))), Purview::AllBut(vec![ChannelId(2)]));
+        assert_eq!(course.purview(&with_role(RoleId(200))), Purview::Only(vec![ChannelId(2)]));
+        assert_eq!(course.rank(&with_role(RoleId(200)), Some(ChannelId(1))), Rank::Student);
+        assert_eq!(course.highest_rank(&with_role(RoleId(200))), Rank::Ta);
+        assert_eq!(course.highest_rank(&with_role(RoleId(300))), Rank::Student);
+        assert_eq!(
+            course.purview(&Member { id: UserId(1), roles: vec![], manages_server: true }),
+            Purview::AllBut(vec![])
+        );
     }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use jiff::{SignedDuration, Timestamp};
 
 use super::Course;
+use crate::course::ids::{AttemptId, ChannelId, GuildId, InteractionId, UserId};
 
 /// A request that no one has resolved by then leaves the queue, which would otherwise fill with the forgotten.
 pub const DAYS_IN_QUEUE: u32 = 7;
@@ -15,16 +16,16 @@ const MOST_PINGS: usize = 3;
 /// A request that is not resolved yet. An attempt has at most one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct HelpRequest {
-    pub id: u64,
-    pub attempt_id: u64,
-    pub guild_id: u64,
-    pub channel_id: u64,
-    pub thread_id: u64,
-    pub user_id: u64,
+    pub id: InteractionId,
+    pub attempt_id: AttemptId,
+    pub guild_id: GuildId,
+    pub channel_id: ChannelId,
+    pub thread_id: ChannelId,
+    pub user_id: UserId,
     /// Where its card is.
-    pub staff_channel_id: Option<u64>,
+    pub staff_channel_id: Option<ChannelId>,
     pub asked_at: Timestamp,
-    pub claimed_by: Option<u64>,
+    pub claimed_by: Option<UserId>,
 }
 
 impl HelpRequest {

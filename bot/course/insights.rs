@@ -4,19 +4,20 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::chart::{Bar, Chart, ChartPanel};
 use super::work::Work;
+use crate::course::ids::UserId;
+use crate::course::{WorkLineKind, WorkStatus};
 use crate::tutor::{Reply, Text, Words, exercises, say};
 
 /// How many entries each ranking shows.
 const SHOWN: usize = 5;
 /// The longest line of an example, in characters.
 const EXAMPLE_LENGTH: usize = 70;
-const STATUSES: [&str; 4] = ["finished", "given_up", "open", "closed"];
 
 /// Counts over any number of attempts.
 #[derive(Debug, Default)]
 pub struct Insights {
-    students: BTreeSet<u64>,
-    statuses: BTreeMap<String, usize>,
+    students: BTreeSet<UserId>,
+    statuses: BTreeMap<WorkStatus, usize>,
     misconceptions: BTreeMap<String, Misconception>,
     rules: BTreeMap<String, Share>,
     topics: BTreeMap<String, Share>,
@@ -26,7 +27,7 @@ pub struct Insights {
 #[derive(Debug, Default)]
 struct Misconception {
     times: usize,
-    students: BTreeSet<u64>,
+    students: BTreeSet<UserId>,
     /// The shortest pair of a line and the slip that followed it.
     example: (String, String),
 }
@@ -53,8 +54,8 @@ struct Fact {
 impl Insights {
     pub fn add(&mut self, work: &Work) {
         self.students.insert(work.user);
-        *self.statuses.entry(work.status.clone()).or_default() += 1;
-        self.overruled += work.of_kind("overrule").count();
+        *self.statuses.entry(work.status).or_default() += 1;
+        self.overruled += work.of_kind(WorkLineKind::Overrule).count();
         for line in work.verdicts() {
             for (shares, name) in [(&mut self.rules, &line.rule), (&mut self.topics, &work.topic)] {
                 let Some(name) = name else { continue };
@@ -120,9 +121,9 @@ impl Insights {
     }
 
     fn sections(&self, words: &Words) -> [InsightSection; 4] {
-        let completion = STATUSES.iter().filter_map(|status| {
-            let share = Share { part: *self.statuses.get(*status)?, whole: self.attempts() };
-            Some(share.fact(say!(words, "insights-status", status = *status), words))
+        let completion = self.statuses.iter().map(|(status, count)| {
+            let share = Share { part: *count, whole: self.attempts() };
+            share.fact(say!(words, "insights-status", status = status.name()), words)
         });
         let topic_name = |topic: &str| exercises::topic_name(topic, words);
         [
@@ -193,10 +194,11 @@ fn shortened(line: &str) -> String {
 mod tests {
     use super::*;
     use crate::course::work::WorkLine;
+    use crate::tutor::VerdictName;
 
     fn line(rule: &str, text: &str, mistake: Option<&str>) -> WorkLine {
         WorkLine {
-            kind: "line".into(),
+            kind: WorkLineKind::Line,
             previous: "f 1".into(),
             text: text.into(),
             accepted: mistake.is_none(),
@@ -209,7 +211,7 @@ mod tests {
     fn told(attempts: Vec<(u64, Vec<WorkLine>)>) -> String {
         let mut insights = Insights::default();
         for (user, lines) in attempts {
-            insights.add(&Work { user, lines, status: "finished".into(), ..Work::default() });
+            insights.add(&Work { user: UserId(user), lines, status: WorkStatus::Finished, ..Work::default() });
         }
         insights.reply(&Text::literal("Week"), &Words::english()).plain()
     }
@@ -237,8 +239,8 @@ mod tests {
     #[test]
     fn an_overruled_or_undecided_line_is_no_slip() {
         let slip = line("f", "2", Some("wronged"));
-        let overruling = WorkLine { kind: "overrule".into(), ..slip.clone() };
-        let undecided = WorkLine { verdict: Some("undecided".into()), ..line("f", "3", Some("wronged")) };
+        let overruling = WorkLine { kind: WorkLineKind::Overrule, ..slip.clone() };
+        let undecided = WorkLine { verdict: Some(VerdictName::Undecided), ..line("f", "3", Some("wronged")) };
         let text = told(vec![(1, vec![slip, overruling, undecided])]);
         assert!(!text.contains("wronged") && text.contains("1 verdict"), "{text}");
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Assignment, Course, FileKind, Upload, Uploads};
+use crate::course::ids::ChannelId;
 use crate::tutor::exercises::{Catalogue, Drawn, Pack, Past, Wishes};
 use crate::tutor::{Exercise, Layer, Layers, PreludeReport, Reply, Script, Stack, Tutor, Words, say};
 
@@ -11,7 +12,7 @@ use crate::tutor::{Exercise, Layer, Layers, PreludeReport, Reply, Script, Stack,
 pub struct Materials<'a> {
     pub course: &'a Course,
     pub uploads: &'a Uploads,
-    pub channel: Option<u64>,
+    pub channel: Option<ChannelId>,
 }
 
 impl Materials<'_> {
@@ -75,7 +76,7 @@ impl Materials<'_> {
     pub fn check_everywhere(self, words: &Words) -> Result<(), Reply> {
         let with_files = self.uploads.all().iter().map(|file| file.channel);
         let with_layers = self.course.channels.iter().filter(|(_, own)| own.layers.is_some()).map(|(id, _)| Some(*id));
-        let scopes: BTreeSet<Option<u64>> = with_files.chain(with_layers).collect();
+        let scopes: BTreeSet<Option<ChannelId>> = with_files.chain(with_layers).collect();
         scopes.into_iter().try_for_each(|channel| Materials { channel, ..self }.check(words))
     }
 

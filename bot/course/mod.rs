@@ -7,6 +7,7 @@ mod challenge;
 mod chart;
 mod definitions;
 pub mod help;
+pub mod ids;
 mod insights;
 mod materials;
 mod progress;
@@ -30,7 +31,7 @@ pub use self::score::Score;
 pub use self::settings::{ChannelChange, ChannelSettings, Choice, Course, Overrides, Setting};
 pub use self::standings::Earned;
 pub use self::uploads::{FileKind, MOST_FILES, Upload, Uploads};
-pub use self::work::{ExportTable, Work, WorkLine};
+pub use self::work::{ExportTable, Work, WorkLine, WorkLineKind, WorkStatus};
 
 /// How long the data of a server is kept after it has removed the bot, in case that was a mistake.
 pub const DAYS_KEPT_AFTER_REMOVAL: u32 = 30;

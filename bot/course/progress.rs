@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Work;
+use crate::course::{WorkLineKind, WorkStatus};
 use crate::tutor::exercises::{Past, mastery, topic_name};
 use crate::tutor::{Reply, Text, Words, say};
 
@@ -47,16 +48,18 @@ pub fn progress(topics: &[String], work: &[Work], words: &Words) -> Reply {
 impl From<&Work> for Past {
     fn from(work: &Work) -> Past {
         let count = |number: usize| u32::try_from(number).unwrap_or(u32::MAX);
-        let right_picks = work.of_kind("pick").filter(|line| line.accepted);
+        let right_picks = work.of_kind(WorkLineKind::Pick).filter(|line| line.accepted);
         Past {
             expression: work.expression.clone(),
             strategy: stepwise_engine::StrategyName::from_name(&work.strategy),
             topic: work.topic.clone(),
             level: work.level,
-            solved: work.status == "finished",
-            given_up: work.status == "given_up",
+            solved: work.status == WorkStatus::Finished,
+            given_up: work.status == WorkStatus::GivenUp,
             slips: count(work.slips().count()),
-            help: count(work.of_kind("hint").chain(work.of_kind("show")).chain(right_picks).count()),
+            help: count(
+                work.of_kind(WorkLineKind::Hint).chain(work.of_kind(WorkLineKind::Show)).chain(right_picks).count(),
+            ),
             mistakes: work.slips().filter_map(|line| line.mistake.clone()).collect(),
         }
     }

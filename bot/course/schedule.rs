@@ -8,15 +8,17 @@ use jiff::tz::TimeZone;
 use jiff::{Timestamp, ToSpan};
 use serde::{Deserialize, Serialize};
 
+use crate::course::ids::{ChannelId, RoleId};
+
 /// Where and when a server's challenge is posted. This is stored, so fields are only ever added.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Schedule {
-    pub channel: u64,
+    pub channel: ChannelId,
     pub time: Time,
     /// A name from the time zone database.
     pub zone: String,
     pub weekdays: Weekdays,
-    pub ping_role: Option<u64>,
+    pub ping_role: Option<RoleId>,
     /// Whether that role gives nothing but the ping, as far as the bot can see.
     pub offers_role: bool,
     /// Whether a manager has said the same of the channels that are hidden from the bot.
@@ -33,7 +35,7 @@ pub struct Weekdays(u8);
 
 impl Schedule {
     /// The role that the bot would give to whoever asks, once a manager has confirmed it.
-    pub fn unconfirmed_role(&self) -> Option<u64> {
+    pub fn unconfirmed_role(&self) -> Option<RoleId> {
         self.ping_role.filter(|_| self.offers_role && !self.is_role_confirmed)
     }
 
@@ -160,7 +162,7 @@ mod tests {
     fn schedule(time: &str, zone: &str, days: &str) -> Schedule {
         let (time, weekdays) = (parse_time(time).unwrap(), Weekdays::parse(days).unwrap());
         Schedule {
-            channel: 1,
+            channel: ChannelId(1),
             time,
             zone: zone.into(),
             weekdays,

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use stepwise_engine::{StrategyName, Stride};
 
+use crate::course::ids::{ChannelId, RoleId, SheetId, UserId};
 use crate::tutor;
 use crate::tutor::exercises::Allowed;
 
@@ -26,8 +27,8 @@ pub struct ChannelSettings {
     pub private_threads: bool,
     /// Whether students can use the bot here.
     pub enabled: bool,
-    pub ta_role: Option<u64>,
-    pub staff_channel: Option<u64>,
+    pub ta_role: Option<RoleId>,
+    pub staff_channel: Option<ChannelId>,
     /// Built-in layers on top of `standard`.
     pub layers: Vec<String>,
 }
@@ -55,8 +56,8 @@ pub struct Overrides {
     pub language: Option<Choice<String>>,
     pub private_threads: Option<bool>,
     pub enabled: Option<bool>,
-    pub ta_role: Option<u64>,
-    pub staff_channel: Option<u64>,
+    pub ta_role: Option<RoleId>,
+    pub staff_channel: Option<ChannelId>,
     pub layers: Option<Vec<String>>,
 }
 
@@ -65,15 +66,15 @@ pub struct Overrides {
 #[serde(default)]
 pub struct Course {
     pub server: Overrides,
-    pub channels: BTreeMap<u64, Overrides>,
+    pub channels: BTreeMap<ChannelId, Overrides>,
     pub schedule: Option<super::schedule::Schedule>,
     /// The manager who made the last change. They hear of trouble when no staff channel can be told.
-    pub manager: Option<u64>,
+    pub manager: Option<UserId>,
     /// That manager's locale, for posts to everyone where no language is set.
     pub locale: String,
     /// By sheet, the name of the pack that is kept out of practice until that sheet closes.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub reserved_packs: BTreeMap<u64, String>,
+    pub reserved_packs: BTreeMap<SheetId, String>,
 }
 
 /// Lists the settings once, each with the name of its option and the field that holds it.
@@ -130,14 +131,14 @@ settings! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChannelChange {
     Everywhere,
-    OnlyIn(u64),
-    AlsoIn(u64),
-    NotIn(u64),
+    OnlyIn(ChannelId),
+    AlsoIn(ChannelId),
+    NotIn(ChannelId),
 }
 
 impl Course {
     /// The settings in force in a channel, or on the server as a whole.
-    pub fn settings(&self, channel: Option<u64>) -> ChannelSettings {
+    pub fn settings(&self, channel: Option<ChannelId>) -> ChannelSettings {
         let mut settings = ChannelSettings::default();
         self.server.apply(&mut settings);
         if let Some(overrides) = channel.and_then(|channel| self.channels.get(&channel)) {
@@ -149,7 +150,7 @@ impl Course {
     }
 
     /// Takes these settings from `chosen`, for a channel or the server. One that `chosen` lacks is forgotten.
-    pub fn choose(&mut self, channel: Option<u64>, chosen: &Overrides, settings: &[Setting]) {
+    pub fn choose(&mut self, channel: Option<ChannelId>, chosen: &Overrides, settings: &[Setting]) {
         settings.iter().for_each(|setting| self.overrides_mut(channel).take(*setting, chosen.clone()));
         self.drop_empty_channels();
     }
@@ -170,22 +171,22 @@ impl Course {
     }
 
     /// The channels where the bot was switched on, or off, by name.
-    pub fn channels_switched(&self, on: bool) -> Vec<u64> {
+    pub fn channels_switched(&self, on: bool) -> Vec<ChannelId> {
         self.channels.iter().filter(|(_, overrides)| overrides.enabled == Some(on)).map(|(id, _)| *id).collect()
     }
 
-    pub fn staff_channels(&self) -> impl Iterator<Item = u64> {
+    pub fn staff_channels(&self) -> impl Iterator<Item = ChannelId> {
         self.all_overrides().filter_map(|overrides| overrides.staff_channel)
     }
 
     /// The role that the daily challenge pings, if students can take it with a button. A TA role never is.
-    pub fn reminder_role(&self) -> Option<u64> {
+    pub fn reminder_role(&self) -> Option<RoleId> {
         let role =
             self.schedule.as_ref().filter(|schedule| schedule.offers_role && schedule.is_role_confirmed)?.ping_role;
         role.filter(|role| !self.is_ta_role(*role))
     }
 
-    pub fn is_ta_role(&self, role: u64) -> bool {
+    pub fn is_ta_role(&self, role: RoleId) -> bool {
         self.all_overrides().any(|overrides| overrides.ta_role == Some(role))
     }
 
@@ -193,7 +194,7 @@ impl Course {
         [&self.server].into_iter().chain(self.channels.values())
     }
 
-    pub(super) fn overrides_mut(&mut self, channel: Option<u64>) -> &mut Overrides {
+    pub(super) fn overrides_mut(&mut self, channel: Option<ChannelId>) -> &mut Overrides {
         match channel {
             Some(channel) => self.channels.entry(channel).or_default(),
             None => &mut self.server,
@@ -298,33 +299,33 @@ mod tests {
         let mut course = Course::default();
         course.server.hints = Some(false);
         course.server.stride = Some(Stride::One);
-        course.overrides_mut(Some(7)).hints = Some(true);
-        let (own, other) = (course.settings(Some(7)), course.settings(Some(8)));
+        course.overrides_mut(Some(ChannelId(7))).hints = Some(true);
+        let (own, other) = (course.settings(Some(ChannelId(7))), course.settings(Some(ChannelId(8))));
         assert!(own.hints && !other.hints);
         assert_eq!((own.stride, other.stride), (Stride::One, Stride::One));
-        course.choose(Some(7), &Overrides::default(), &[Setting::Hints]);
+        course.choose(Some(ChannelId(7)), &Overrides::default(), &[Setting::Hints]);
         assert!(course.channels.is_empty());
-        assert_eq!(course.settings(Some(7)), other);
+        assert_eq!(course.settings(Some(ChannelId(7))), other);
     }
 
     #[test]
     fn a_channel_can_reopen_what_the_server_fixed_even_after_storing() {
         let mut course = Course::default();
         course.server.language = Some(Choice::Fixed("nl".into()));
-        course.overrides_mut(Some(7)).language = Some(Choice::Open);
+        course.overrides_mut(Some(ChannelId(7))).language = Some(Choice::Open);
         let course: Course = serde_json::from_str(&serde_json::to_string(&course).unwrap()).unwrap();
-        assert_eq!(course.settings(Some(7)).language, None);
-        assert_eq!(course.settings(Some(8)).language.as_deref(), Some("nl"));
+        assert_eq!(course.settings(Some(ChannelId(7))).language, None);
+        assert_eq!(course.settings(Some(ChannelId(8))).language.as_deref(), Some("nl"));
     }
 
     #[test]
     fn the_strategy_is_always_an_allowed_one() {
         let mut course = Course::default();
         course.server.default_strategy = Some(Choice::Fixed(StrategyName::Lazy));
-        course.overrides_mut(Some(7)).strategies = Some(vec![StrategyName::Innermost, StrategyName::Free]);
+        course.overrides_mut(Some(ChannelId(7))).strategies = Some(vec![StrategyName::Innermost, StrategyName::Free]);
         assert_eq!(course.settings(None).strategy_for(Some(StrategyName::Free)), StrategyName::Lazy);
-        assert_eq!(course.settings(Some(7)).strategy_for(Some(StrategyName::Free)), StrategyName::Free);
-        assert_eq!(course.settings(Some(7)).strategy_for(Some(StrategyName::Lazy)), StrategyName::Innermost);
+        assert_eq!(course.settings(Some(ChannelId(7))).strategy_for(Some(StrategyName::Free)), StrategyName::Free);
+        assert_eq!(course.settings(Some(ChannelId(7))).strategy_for(Some(StrategyName::Lazy)), StrategyName::Innermost);
     }
 
     #[test]
@@ -332,12 +333,12 @@ mod tests {
         let mut course = Course::default();
         let mut after = |reach| {
             course.set_reach(reach);
-            [1, 2, 3].map(|channel| course.settings(Some(channel)).enabled)
+            [1, 2, 3].map(ChannelId).map(|channel| course.settings(Some(channel)).enabled)
         };
-        assert_eq!(after(ChannelChange::NotIn(2)), [true, false, true]);
-        assert_eq!(after(ChannelChange::AlsoIn(2)), [true, true, true]);
-        assert_eq!(after(ChannelChange::OnlyIn(1)), [true, false, false]);
-        assert_eq!(after(ChannelChange::AlsoIn(3)), [true, false, true]);
+        assert_eq!(after(ChannelChange::NotIn(ChannelId(2))), [true, false, true]);
+        assert_eq!(after(ChannelChange::AlsoIn(ChannelId(2))), [true, true, true]);
+        assert_eq!(after(ChannelChange::OnlyIn(ChannelId(1))), [true, false, false]);
+        assert_eq!(after(ChannelChange::AlsoIn(ChannelId(3))), [true, false, true]);
         assert_eq!(after(ChannelChange::Everywhere), [true, true, true]);
     }
 }

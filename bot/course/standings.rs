@@ -5,10 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use jiff::ToSpan;
 use jiff::civil::Date;
 
+use crate::course::ids::UserId;
+
 /// What one student earned on one challenge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Earned {
-    pub user: u64,
+    pub user: UserId,
     pub date: Date,
     pub points: u32,
 }
@@ -17,7 +19,7 @@ pub struct Earned {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LeaderboardRow {
     pub place: usize,
-    pub user: u64,
+    pub user: UserId,
     pub points: u32,
 }
 
@@ -31,7 +33,7 @@ pub enum ChallengeDays {
 }
 
 /// How many challenges a student has solved since the last one that they missed.
-pub fn streak(earned: &[Earned], user: u64, days: &ChallengeDays) -> usize {
+pub fn streak(earned: &[Earned], user: UserId, days: &ChallengeDays) -> usize {
     let solved: BTreeSet<Date> =
         earned.iter().filter(|earned| earned.user == user && earned.points > 0).map(|earned| earned.date).collect();
     let last_missed = match days {
@@ -42,12 +44,12 @@ pub fn streak(earned: &[Earned], user: u64, days: &ChallengeDays) -> usize {
 }
 
 /// Everyone with points from `since` on, best first. Those who stay off the board take up no place.
-pub fn leaderboard(earned: &[Earned], since: Date, hidden: &BTreeSet<u64>) -> Vec<LeaderboardRow> {
-    let mut totals = BTreeMap::<u64, u32>::new();
+pub fn leaderboard(earned: &[Earned], since: Date, hidden: &BTreeSet<UserId>) -> Vec<LeaderboardRow> {
+    let mut totals = BTreeMap::<UserId, u32>::new();
     for earned in earned.iter().filter(|earned| earned.date >= since && !hidden.contains(&earned.user)) {
         *totals.entry(earned.user).or_default() += earned.points;
     }
-    let mut totals: Vec<(u64, u32)> = totals.into_iter().filter(|(_, points)| *points > 0).collect();
+    let mut totals: Vec<(UserId, u32)> = totals.into_iter().filter(|(_, points)| *points > 0).collect();
     totals.sort_by_key(|(_, points)| std::cmp::Reverse(*points));
     let place = |points| 1 + totals.partition_point(|(_, other)| *other > points);
     totals.iter().map(|&(user, points)| LeaderboardRow { place: place(points), user, points }).collect()
@@ -68,8 +70,9 @@ mod tests {
     }
 
     fn streak_of(solved: &[i8], days: &ChallengeDays) -> usize {
-        let earned: Vec<_> = solved.iter().map(|day| Earned { user: 1, date: january(*day), points: 50 }).collect();
-        streak(&earned, 1, days)
+        let earned: Vec<_> =
+            solved.iter().map(|day| Earned { user: UserId(1), date: january(*day), points: 50 }).collect();
+        streak(&earned, UserId(1), days)
     }
 
     #[test]
@@ -92,9 +95,12 @@ mod tests {
     #[test]
     fn ties_share_a_place_and_the_hidden_take_none() {
         let earned = [(1, 8, 100), (1, 11, 40), (2, 11, 90), (3, 12, 90), (4, 12, 100), (5, 12, 0)]
-            .map(|(user, day, points)| Earned { user, date: january(day), points });
+            .map(|(user, day, points)| Earned { user: UserId(user), date: january(day), points });
         let board = |since| -> Vec<_> {
-            leaderboard(&earned, since, &[4].into()).iter().map(|row| (row.place, row.user, row.points)).collect()
+            leaderboard(&earned, since, &[UserId(4)].into())
+                .iter()
+                .map(|row| (row.place, row.user.0, row.points))
+                .collect()
         };
         assert_eq!(board(start_of_week(january(17))), [(1, 2, 90), (1, 3, 90), (3, 1, 40)]);
         assert_eq!(board(Date::MIN), [(1, 1, 140), (2, 2, 90), (2, 3, 90)]);

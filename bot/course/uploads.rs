@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::course::ids::ChannelId;
+
 /// The most files that a server may have in use.
 pub const MOST_FILES: usize = 40;
 /// The most removed files that can still be restored.
@@ -17,7 +19,7 @@ pub struct Uploads {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Upload {
     /// `None` for a file of the whole server.
-    pub channel: Option<u64>,
+    pub channel: Option<ChannelId>,
     pub name: String,
     pub kind: FileKind,
     /// `None` once it is removed.
@@ -38,12 +40,12 @@ impl Uploads {
         &self.files
     }
 
-    pub fn find(&self, channel: Option<u64>, name: &str) -> Option<&Upload> {
+    pub fn find(&self, channel: Option<ChannelId>, name: &str) -> Option<&Upload> {
         self.files.iter().find(|file| file.is(channel, name))
     }
 
     /// The names and sources of one kind that hold in a channel: the server's, and then its own.
-    pub fn in_force(&self, kind: FileKind, channel: Option<u64>) -> impl Iterator<Item = (&str, &str)> {
+    pub fn in_force(&self, kind: FileKind, channel: Option<ChannelId>) -> impl Iterator<Item = (&str, &str)> {
         let of = move |scope| self.files.iter().filter(move |file| file.kind == kind && file.channel == scope);
         let files = of(None).chain(of(channel).filter(|file| file.channel.is_some()));
         files.filter_map(|file| Some((file.name.as_str(), file.source.as_deref()?)))
@@ -54,7 +56,7 @@ impl Uploads {
     }
 
     /// Adds a file, or replaces the one with its name. Sending the same text twice does not lose the version before.
-    pub fn put(&mut self, channel: Option<u64>, name: &str, kind: FileKind, source: String) {
+    pub fn put(&mut self, channel: Option<ChannelId>, name: &str, kind: FileKind, source: String) {
         match self.files.iter_mut().find(|file| file.is(channel, name)) {
             Some(file) if file.source.as_ref() == Some(&source) => {}
             Some(file) => file.previous = file.source.replace(source).or(file.previous.take()),
@@ -63,7 +65,7 @@ impl Uploads {
     }
 
     /// Gives false if no such file is in use.
-    pub fn remove(&mut self, channel: Option<u64>, name: &str) -> bool {
+    pub fn remove(&mut self, channel: Option<ChannelId>, name: &str) -> bool {
         let removed: Vec<usize> = (0..self.files.len()).filter(|index| self.files[*index].source.is_none()).collect();
         let Some(file) = self.files.iter_mut().find(|file| file.is(channel, name) && file.source.is_some()) else {
             return false;
@@ -76,19 +78,19 @@ impl Uploads {
     }
 
     /// Swaps a file with the version before it. Gives false if there is none.
-    pub fn restore(&mut self, channel: Option<u64>, name: &str) -> bool {
+    pub fn restore(&mut self, channel: Option<ChannelId>, name: &str) -> bool {
         let file = self.files.iter_mut().find(|file| file.is(channel, name) && file.previous.is_some());
         file.map(|file| std::mem::swap(&mut file.source, &mut file.previous)).is_some()
     }
 
     /// Forgets a deleted channel's files.
-    pub fn forget_channel(&mut self, channel: u64) {
+    pub fn forget_channel(&mut self, channel: ChannelId) {
         self.files.retain(|file| file.channel != Some(channel));
     }
 }
 
 impl Upload {
-    fn is(&self, channel: Option<u64>, name: &str) -> bool {
+    fn is(&self, channel: Option<ChannelId>, name: &str) -> bool {
         self.channel == channel && self.name.eq_ignore_ascii_case(name)
     }
 }
@@ -118,19 +120,19 @@ impl FileKind {
 mod tests {
     use super::*;
 
-    fn sources(uploads: &Uploads, channel: Option<u64>) -> Vec<&str> {
+    fn sources(uploads: &Uploads, channel: Option<ChannelId>) -> Vec<&str> {
         uploads.in_force(FileKind::Prelude, channel).map(|(_, source)| source).collect()
     }
 
     #[test]
     fn a_channels_files_lie_on_the_servers_and_reach_no_other_channel() {
         let mut uploads = Uploads::default();
-        uploads.put(Some(7), "Own.hs", FileKind::Prelude, "own".into());
+        uploads.put(Some(ChannelId(7)), "Own.hs", FileKind::Prelude, "own".into());
         uploads.put(None, "A.hs", FileKind::Prelude, "a".into());
         uploads.put(None, "B.hs", FileKind::Prelude, "b".into());
         uploads.put(None, "a.hs", FileKind::Prelude, "newer a".into());
-        assert_eq!(sources(&uploads, Some(7)), ["newer a", "b", "own"]);
-        assert_eq!(sources(&uploads, Some(8)), ["newer a", "b"]);
+        assert_eq!(sources(&uploads, Some(ChannelId(7))), ["newer a", "b", "own"]);
+        assert_eq!(sources(&uploads, Some(ChannelId(8))), ["newer a", "b"]);
         assert_eq!(sources(&uploads, None), ["newer a", "b"]);
     }
 

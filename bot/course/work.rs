@@ -1,28 +1,29 @@
 //! Attempts as they are read back afterwards, and as they are exported.
 
 use jiff::Timestamp;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::spreadsheet::{Spreadsheet, SpreadsheetCell};
+use crate::course::ids::{AttemptId, ChannelId, UserId};
+use crate::tutor::VerdictName;
 
 /// One attempt, with all that happened in it. This is what a student's export holds, so fields are only ever added.
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Work {
     #[serde(serialize_with = "as_text")]
-    pub id: u64,
+    pub id: AttemptId,
     #[serde(serialize_with = "as_text")]
-    pub channel: u64,
+    pub channel: ChannelId,
     #[serde(serialize_with = "as_text")]
-    pub thread: u64,
+    pub thread: ChannelId,
     #[serde(skip)]
-    pub user: u64,
+    pub user: UserId,
     pub expression: String,
     pub strategy: String,
     pub topic: Option<String>,
     pub level: Option<u8>,
     pub code: Option<String>,
-    /// `open`, `finished`, `given_up` or `closed`.
-    pub status: String,
+    pub status: WorkStatus,
     pub started_at: Timestamp,
     pub ended_at: Option<Timestamp>,
     pub lines: Vec<WorkLine>,
@@ -30,25 +31,76 @@ pub struct Work {
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct WorkLine {
-    /// `line`, `pick`, `hint`, `show`, `undo` or `overrule`. An `overrule` repeats the line as it was first judged.
-    pub kind: String,
+    pub kind: WorkLineKind,
     pub previous: String,
     pub text: String,
-    pub verdict: Option<String>,
+    pub verdict: Option<VerdictName>,
     pub accepted: bool,
     pub mistake: Option<String>,
     pub rule: Option<String>,
     pub at: Timestamp,
 }
 
+/// How an attempt stands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum WorkStatus {
+    Finished,
+    GivenUp,
+    #[default]
+    Open,
+    /// It was ended from outside: replaced, left alone for long, or its thread is gone.
+    Closed,
+}
+
+/// What happened in an attempt.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum WorkLineKind {
+    #[default]
+    Line,
+    /// A line or an answer was picked from a list.
+    Pick,
+    Hint,
+    /// The tutor showed a step.
+    Show,
+    Undo,
+    /// A TA reversed a verdict. It repeats the line as it was first judged.
+    Overrule,
+}
+
+impl WorkStatus {
+    pub fn name(self) -> &'static str {
+        match self {
+            WorkStatus::Finished => "finished",
+            WorkStatus::GivenUp => "given_up",
+            WorkStatus::Open => "open",
+            WorkStatus::Closed => "closed",
+        }
+    }
+}
+
+impl WorkLineKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            WorkLineKind::Line => "line",
+            WorkLineKind::Pick => "pick",
+            WorkLineKind::Hint => "hint",
+            WorkLineKind::Show => "show",
+            WorkLineKind::Undo => "undo",
+            WorkLineKind::Overrule => "overrule",
+        }
+    }
+}
+
 impl Work {
     /// The verdicts that say something about the student: none that a TA overruled, that the bot could not reach, or
     /// that only asks for more working.
     pub fn verdicts(&self) -> impl Iterator<Item = &WorkLine> {
-        let overruled: Vec<_> = self.of_kind("overrule").map(|line| (&line.previous, &line.text)).collect();
+        let overruled: Vec<_> = self.of_kind(WorkLineKind::Overrule).map(|line| (&line.previous, &line.text)).collect();
         self.lines.iter().filter(move |line| {
-            matches!(line.kind.as_str(), "line" | "pick")
-                && !matches!(line.verdict.as_deref(), Some("undecided" | "same" | "too_far"))
+            matches!(line.kind, WorkLineKind::Line | WorkLineKind::Pick)
+                && !line.verdict.is_some_and(VerdictName::is_neutral)
                 && !overruled.contains(&(&line.previous, &line.text))
         })
     }
@@ -57,7 +109,7 @@ impl Work {
         self.verdicts().filter(|line| !line.accepted)
     }
 
-    pub fn of_kind(&self, kind: &'static str) -> impl Iterator<Item = &WorkLine> {
+    pub fn of_kind(&self, kind: WorkLineKind) -> impl Iterator<Item = &WorkLine> {
         self.lines.iter().filter(move |line| line.kind == kind)
     }
 }
@@ -98,41 +150,43 @@ impl ExportTable {
         match self {
             ExportTable::Attempts => add_attempt(work, sheet),
             ExportTable::Lines => work.lines.iter().try_for_each(|line| add_line(work, line, sheet)),
-            ExportTable::Overruled => work.of_kind("overrule").try_for_each(|line| add_line(work, line, sheet)),
+            ExportTable::Overruled => {
+                work.of_kind(WorkLineKind::Overrule).try_for_each(|line| add_line(work, line, sheet))
+            }
         }
     }
 }
 
 fn add_attempt(work: &Work, sheet: &mut Spreadsheet) -> csv::Result<()> {
     sheet.add(&[
-        SpreadsheetCell::Id(work.id),
-        SpreadsheetCell::Id(work.user),
-        SpreadsheetCell::Id(work.channel),
+        SpreadsheetCell::Id(work.id.0),
+        SpreadsheetCell::Id(work.user.0),
+        SpreadsheetCell::Id(work.channel.0),
         SpreadsheetCell::Time(work.started_at),
         work.ended_at.map_or(SpreadsheetCell::Empty, SpreadsheetCell::Time),
-        SpreadsheetCell::Text(&work.status),
+        SpreadsheetCell::Text(work.status.name()),
         optional(work.topic.as_deref()),
         work.level.map_or(SpreadsheetCell::Empty, |level| SpreadsheetCell::Number(level.into())),
         optional(work.code.as_deref()),
         SpreadsheetCell::Text(&work.strategy),
         SpreadsheetCell::Text(&work.expression),
-        SpreadsheetCell::Number(work.of_kind("line").chain(work.of_kind("pick")).count()),
+        SpreadsheetCell::Number(work.of_kind(WorkLineKind::Line).chain(work.of_kind(WorkLineKind::Pick)).count()),
         SpreadsheetCell::Number(work.slips().count()),
-        SpreadsheetCell::Number(work.of_kind("hint").count()),
-        SpreadsheetCell::Number(work.of_kind("show").count()),
+        SpreadsheetCell::Number(work.of_kind(WorkLineKind::Hint).count()),
+        SpreadsheetCell::Number(work.of_kind(WorkLineKind::Show).count()),
     ])
 }
 
 fn add_line(work: &Work, line: &WorkLine, sheet: &mut Spreadsheet) -> csv::Result<()> {
     sheet.add(&[
-        SpreadsheetCell::Id(work.id),
-        SpreadsheetCell::Id(work.user),
+        SpreadsheetCell::Id(work.id.0),
+        SpreadsheetCell::Id(work.user.0),
         SpreadsheetCell::Time(line.at),
-        SpreadsheetCell::Text(&line.kind),
+        SpreadsheetCell::Text(line.kind.name()),
         SpreadsheetCell::Text(&work.strategy),
         SpreadsheetCell::Text(&line.previous),
         SpreadsheetCell::Text(&line.text),
-        optional(line.verdict.as_deref()),
+        optional(line.verdict.map(VerdictName::name)),
         if line.verdict.is_some() { SpreadsheetCell::Number(line.accepted.into()) } else { SpreadsheetCell::Empty },
         optional(line.mistake.as_deref()),
         optional(line.rule.as_deref()),
@@ -144,6 +198,6 @@ fn optional(text: Option<&str>) -> SpreadsheetCell<'_> {
 }
 
 /// Many readers of JSON round a number as long as one of Discord's ids.
-fn as_text<S: serde::Serializer>(id: &u64, serializer: S) -> Result<S::Ok, S::Error> {
+fn as_text<S: serde::Serializer>(id: &impl std::fmt::Display, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_str(id)
 }

@@ -19,6 +19,7 @@ use super::names::MemberNames;
 use super::rest::Rest;
 use super::tasks::{EnginePool, WorkInHand, isolated};
 use super::{Fault, Outcome};
+use crate::course::ids::{GuildId, UserId};
 use crate::store::{Outgoing, Store};
 
 #[derive(Clone)]
@@ -41,7 +42,7 @@ pub struct Shared {
     pub message_allowance: Allowance,
     pub interaction_allowance: Allowance,
     pub on_undeliverable: OnUndeliverable,
-    own_id: OnceLock<u64>,
+    own_id: OnceLock<UserId>,
     engine: EnginePool,
     reads_messages: AtomicBool,
 }
@@ -80,23 +81,27 @@ impl App {
     }
 
     /// The bot's own user, known from the first READY on.
-    pub fn own_id(&self) -> u64 {
+    pub fn own_id(&self) -> UserId {
         self.own_id.get().copied().unwrap_or_default()
     }
 
     /// Gives true the first time.
-    pub fn note_own_id(&self, id: u64) -> bool {
+    pub fn note_own_id(&self, id: UserId) -> bool {
         self.own_id.set(id).is_ok()
     }
 
     /// Whether this server is on one of this process's shards.
-    pub fn serves(&self, guild: u64) -> bool {
+    pub fn serves(&self, guild: GuildId) -> bool {
         self.shards.serve(guild)
     }
 
-    /// Does engine work for a user, off the async threads.
-    pub async fn compute<T: Send + 'static>(&self, user: u64, job: impl FnOnce() -> T + Send + 'static) -> Outcome<T> {
-        self.engine.run(user, job).await
+    /// Does engine work off the async threads, one job at a time for each `owner`: a user, or a server for its challenge.
+    pub async fn compute<T: Send + 'static>(
+        &self,
+        owner: impl Into<u64>,
+        job: impl FnOnce() -> T + Send + 'static,
+    ) -> Outcome<T> {
+        self.engine.run(owner.into(), job).await
     }
 
     /// Logs and counts a fault, unless it is the user's.

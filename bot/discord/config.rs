@@ -6,6 +6,7 @@ use std::path::PathBuf;
 
 use reqwest::Url;
 
+use crate::course::ids::GuildId;
 use crate::store::{Store, StoreError};
 use crate::tutor::{Text, Words, say};
 
@@ -61,11 +62,11 @@ impl Shards {
         self.last - self.first + 1
     }
 
-    pub fn shard_of(self, guild: u64) -> u32 {
-        ((guild >> 22) % u64::from(self.total)) as u32
+    pub fn shard_of(self, guild: GuildId) -> u32 {
+        ((guild.0 >> 22) % u64::from(self.total)) as u32
     }
 
-    pub fn serve(self, guild: u64) -> bool {
+    pub fn serve(self, guild: GuildId) -> bool {
         (self.first..=self.last).contains(&self.shard_of(guild))
     }
 

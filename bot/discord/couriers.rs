@@ -5,10 +5,12 @@ use std::sync::Mutex;
 
 use jiff::Timestamp;
 
+use crate::course::ids::ChannelId;
+
 /// The channels whose messages a task is delivering.
 pub struct Couriers {
     /// Whether more has been queued since that task last looked.
-    pub busy: Mutex<HashMap<u64, bool>>,
+    pub busy: Mutex<HashMap<ChannelId, bool>>,
     pub started_at: Timestamp,
 }
 

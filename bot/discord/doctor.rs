@@ -11,6 +11,7 @@ use super::rest::{Channel, JoinedGuild, Rest};
 use super::run::{discord_problem, other_application};
 use super::{RestError, database_problem, database_url};
 use crate::course::Course;
+use crate::course::ids::ChannelId;
 use crate::store::{Store, StoreError};
 use crate::tutor::{Text, Words, say};
 
@@ -60,7 +61,7 @@ async fn examine_discord(
     findings.push((Health::Good, say!(words, "doctor-token", name = &application.name)));
     if let Some(store) = store
         && let Ok(Some(owner)) = store.application().await
-        && owner != application.id.get()
+        && owner != application.id
     {
         findings.push((Health::Broken, other_application(owner, words)));
     }
@@ -72,7 +73,7 @@ async fn examine_discord(
         (Health::Impaired, say!(words, "host-intent-missing"))
     });
 
-    let link = permissions::invite_link(application.id.get());
+    let link = permissions::invite_link(application.id);
     let guilds = rest.joined_guilds().await?;
     if guilds.is_empty() {
         findings.push((Health::Impaired, say!(words, "doctor-no-server", link = &link)));
@@ -87,10 +88,10 @@ async fn examine_discord(
         }
         findings.push((Health::Good, say!(words, "doctor-permissions", server = &guild.name)));
         let course = match store {
-            Some(store) => store.course(guild.id.get()).await.unwrap_or_default().course,
+            Some(store) => store.course(guild.id).await.unwrap_or_default().course,
             None => Course::default(),
         };
-        findings.extend(examine_channels(&guild, &Rights::fetch(&rest, guild.id.get(), bot).await?, &course, words));
+        findings.extend(examine_channels(&guild, &Rights::fetch(&rest, guild.id, bot).await?, &course, words));
     }
     Ok(())
 }
@@ -98,13 +99,13 @@ async fn examine_discord(
 /// The channels that the course names must work. Any other that the bot can see may have been closed to it on purpose.
 fn examine_channels(guild: &JoinedGuild, rights: &Rights, course: &Course, words: &Words) -> Vec<(Health, Text)> {
     let for_practice = |channel: &Channel| {
-        let is_private = course.settings(Some(channel.id.get())).private_threads;
+        let is_private = course.settings(Some(channel.id)).private_threads;
         permissions::for_threads(channel.kind, is_private)
             | Permissions::ATTACH_FILES
             | Permissions::READ_MESSAGE_HISTORY
     };
-    let find = |id: u64| rights.channels.iter().find(|channel| channel.id.get() == id);
-    let mut named = BTreeMap::<u64, Permissions>::new();
+    let find = |id: ChannelId| rights.channels.iter().find(|channel| channel.id == id);
+    let mut named = BTreeMap::<ChannelId, Permissions>::new();
     let staff = course.staff_channels().map(|id| (id, permissions::FOR_POSTS));
     let daily = course.schedule.iter().map(|schedule| (schedule.channel, permissions::for_challenges()));
     let classes = course
@@ -125,7 +126,7 @@ fn examine_channels(guild: &JoinedGuild, rights: &Rights, course: &Course, words
         findings.extend(finding.map(|text| (Health::Broken, text)));
     }
     for channel in &rights.channels {
-        let id = channel.id.get();
+        let id = channel.id;
         let is_offered = matches!(channel.kind, ChannelType::Text | ChannelType::News | ChannelType::Forum)
             && !named.contains_key(&id)
             && course.settings(Some(id)).enabled

@@ -5,6 +5,7 @@ use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 use super::lock::lock;
+use crate::course::ids::UserId;
 
 /// Open attempts of one student in one server.
 pub const OPEN_ATTEMPTS: usize = 20;
@@ -23,12 +24,12 @@ const MINUTE: Duration = Duration::from_secs(60);
 #[derive(Default)]
 pub struct Allowance {
     /// When each student's minute began, and what they have used of it.
-    minutes: Mutex<HashMap<u64, (Instant, u32)>>,
+    minutes: Mutex<HashMap<UserId, (Instant, u32)>>,
 }
 
 impl Allowance {
     /// Counts one more, or says how long it is until there is room for it.
-    pub fn spend(&self, user: u64, now: Instant) -> Result<(), Duration> {
+    pub fn spend(&self, user: UserId, now: Instant) -> Result<(), Duration> {
         let mut minutes = lock(&self.minutes);
         let (began, used) = minutes.entry(user).or_insert((now, 0));
         if now >= *began + MINUTE {
@@ -53,9 +54,9 @@ mod tests {
     #[test]
     fn an_allowance_is_one_students_and_comes_back_after_a_minute() {
         let (allowance, start) = (Allowance::default(), Instant::now());
-        assert!((0..PER_MINUTE).all(|_| allowance.spend(1, start).is_ok()));
-        assert_eq!(allowance.spend(1, start + Duration::from_secs(45)), Err(Duration::from_secs(15)));
-        assert_eq!(allowance.spend(2, start), Ok(()));
-        assert_eq!(allowance.spend(1, start + MINUTE), Ok(()));
+        assert!((0..PER_MINUTE).all(|_| allowance.spend(UserId(1), start).is_ok()));
+        assert_eq!(allowance.spend(UserId(1), start + Duration::from_secs(45)), Err(Duration::from_secs(15)));
+        assert_eq!(allowance.spend(UserId(2), start), Ok(()));
+        assert_eq!(allowance.spend(UserId(1), start + MINUTE), Ok(()));
     }
 }

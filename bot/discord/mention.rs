@@ -2,23 +2,24 @@
 
 use jiff::Timestamp;
 
+use crate::course::ids::{ChannelId, RoleId, UserId};
 use crate::store::is_threadless;
 use crate::tutor::{Text, Words, say};
 
-pub fn user(id: u64) -> Text {
+pub fn user(id: UserId) -> Text {
     Text::verbatim(format!("<@{id}>"))
 }
 
-pub fn role(id: u64) -> Text {
+pub fn role(id: RoleId) -> Text {
     Text::verbatim(format!("<@&{id}>"))
 }
 
-pub fn channel(id: u64) -> Text {
+pub fn channel(id: ChannelId) -> Text {
     Text::verbatim(format!("<#{id}>"))
 }
 
 /// Where an attempt runs, as others are told.
-pub fn thread(id: u64, words: &Words) -> Text {
+pub fn thread(id: ChannelId, words: &Words) -> Text {
     if is_threadless(id) { say!(words, "threadless-place") } else { channel(id) }
 }
 

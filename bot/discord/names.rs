@@ -12,6 +12,7 @@ use super::lock::lock;
 use super::mention;
 use super::post::clip;
 use super::rest::Rest;
+use crate::course::ids::{GuildId, UserId};
 use crate::tutor::Text;
 
 const KEPT_FOR: Duration = Duration::from_secs(3600);
@@ -21,17 +22,17 @@ const SHOWN_LENGTH: usize = 20;
 
 /// By server and member.
 #[derive(Default)]
-pub struct MemberNames(Mutex<HashMap<(u64, u64), Noted>>);
+pub struct MemberNames(Mutex<HashMap<(GuildId, UserId), Noted>>);
 
 /// A name, or `None` for someone who has left, and when that was learnt.
 type Noted = (Option<String>, Instant);
 
 impl MemberNames {
-    pub fn note(&self, guild: u64, user: u64, name: Option<&str>) {
+    pub fn note(&self, guild: GuildId, user: UserId, name: Option<&str>) {
         lock(&self.0).insert((guild, user), (name.map(|name| clip(name, SHOWN_LENGTH)), Instant::now()));
     }
 
-    pub fn forget(&self, guild: u64, user: u64) {
+    pub fn forget(&self, guild: GuildId, user: UserId) {
         lock(&self.0).remove(&(guild, user));
     }
 
@@ -40,13 +41,13 @@ impl MemberNames {
     }
 
     /// A mention, with the name beside it if that is known.
-    pub fn mention(&self, guild: u64, user: u64) -> Text {
+    pub fn mention(&self, guild: GuildId, user: UserId) -> Text {
         let name = lock(&self.0).get(&(guild, user)).and_then(|(name, _)| name.clone());
         mention::user(user).then(name.map(|name| Text::literal(format!("({name})"))).unwrap_or_default())
     }
 
     /// Asks Discord for the names that are not known.
-    pub async fn look_up(&self, rest: &Rest, guild: u64, mut users: BTreeSet<u64>) {
+    pub async fn look_up(&self, rest: &Rest, guild: GuildId, mut users: BTreeSet<UserId>) {
         users.retain(|user| !lock(&self.0).contains_key(&(guild, *user)));
         let ask = |user| async move {
             match rest.name_of(guild, user).await {

@@ -13,6 +13,7 @@ use super::lock::lock;
 use super::rest::InteractionToken;
 use super::tasks::isolated;
 use super::{App, Fault, Outcome, Post, RestError};
+use crate::course::ids::{ChannelId, GuildId, MessageId};
 use crate::store::{Outgoing, Pending, StoreError};
 
 /// Well within the few minutes for which Discord remembers a nonce.
@@ -31,12 +32,12 @@ pub struct Delivery {
 #[serde(tag = "as", rename_all = "snake_case")]
 enum Manner {
     Message {
-        reply_to: Option<u64>,
+        reply_to: Option<MessageId>,
     },
     /// In the place of the message that was sent under the key `original`.
     Edit {
         original: String,
-        message: Option<u64>,
+        message: Option<MessageId>,
     },
     /// In the place of an interaction's deferral, or as a message once that is no longer possible.
     Answer {
@@ -44,7 +45,7 @@ enum Manner {
     },
     /// It is out already, and the database had lost that.
     Found {
-        message: u64,
+        message: MessageId,
     },
 }
 
@@ -53,7 +54,7 @@ impl Delivery {
         Delivery { post: post.into(), manner: Manner::Message { reply_to: None } }
     }
 
-    pub fn reply(message: u64, post: impl Into<Post>) -> Delivery {
+    pub fn reply(message: MessageId, post: impl Into<Post>) -> Delivery {
         Delivery { post: post.into(), manner: Manner::Message { reply_to: Some(message) } }
     }
 
@@ -67,12 +68,12 @@ impl Delivery {
         Delivery { post: post.into(), manner: Manner::Answer { token } }
     }
 
-    pub fn found(message: u64) -> Delivery {
+    pub fn found(message: MessageId) -> Delivery {
         Delivery { post: Post::default(), manner: Manner::Found { message } }
     }
 
     /// The key is the message's identity: what has been queued under it once is never queued again.
-    pub fn to(self, key: impl Into<String>, guild_id: u64, channel_id: u64) -> Outgoing {
+    pub fn to(self, key: impl Into<String>, guild_id: GuildId, channel_id: ChannelId) -> Outgoing {
         let payload = serde_json::to_string(&self).expect("a delivery holds only strings, numbers and lists");
         Outgoing { key: key.into(), guild_id, channel_id, user_id: None, payload }
     }
@@ -89,7 +90,7 @@ impl App {
     }
 
     /// Starts delivering what has been committed for a channel.
-    pub fn flush(&self, channel: u64) {
+    pub fn flush(&self, channel: ChannelId) {
         if lock(&self.couriers.busy).insert(channel, true).is_none() {
             self.work.spawn(deliver_all(self.clone(), channel));
         }
@@ -103,7 +104,7 @@ impl App {
     }
 }
 
-async fn deliver_all(app: App, channel: u64) {
+async fn deliver_all(app: App, channel: ChannelId) {
     let mut backoff = Backoff::default();
     // A message may be out already if this process has tried it, or if an earlier one may have.
     let mut has_failed = false;
@@ -129,7 +130,7 @@ async fn deliver_all(app: App, channel: u64) {
 }
 
 /// Gives false if nothing waits.
-async fn deliver_next(app: App, channel: u64, has_failed: bool) -> Outcome<bool> {
+async fn deliver_next(app: App, channel: ChannelId, has_failed: bool) -> Outcome<bool> {
     let Some(Pending { outgoing, queued_at }) = app.store.next_pending(channel).await? else { return Ok(false) };
     let is_inherited = queued_at < app.couriers.started_at;
     let may_be_out = is_inherited || has_failed && Timestamp::now().duration_since(queued_at) > NONCE_TRUSTED_FOR;
@@ -152,7 +153,7 @@ async fn deliver_next(app: App, channel: u64, has_failed: bool) -> Outcome<bool>
             let is_forbidden = matches!(&fault, Fault::Discord(error) if error.is_forbidden());
             let advice =
                 is_forbidden.then_some("unlock the thread, or give the bot the invite link's permissions there");
-            warn!(key = outgoing.key, channel, cause = %fault, advice, "dropped a message that can never be delivered");
+            warn!(key = outgoing.key, channel = channel.0, cause = %fault, advice, "dropped a message that can never be delivered");
             if let Fault::Discord(error) = fault
                 && let Err(fault) = (app.on_undeliverable)(&app, &outgoing, &error).await
             {
@@ -164,7 +165,7 @@ async fn deliver_next(app: App, channel: u64, has_failed: bool) -> Outcome<bool>
 }
 
 /// Gives the id of the message.
-async fn deliver(app: &App, outgoing: &Outgoing, may_be_out: bool) -> Outcome<u64> {
+async fn deliver(app: &App, outgoing: &Outgoing, may_be_out: bool) -> Outcome<MessageId> {
     let Delivery { post, manner } = serde_json::from_str(&outgoing.payload).map_err(StoreError::from)?;
     let reply_to = match manner {
         Manner::Message { reply_to } => reply_to,
@@ -191,7 +192,7 @@ async fn deliver(app: &App, outgoing: &Outgoing, may_be_out: bool) -> Outcome<u6
     }
 }
 
-async fn edit(app: &App, channel: u64, message: Option<u64>, post: &Post) -> Outcome<u64> {
+async fn edit(app: &App, channel: ChannelId, message: Option<MessageId>, post: &Post) -> Outcome<MessageId> {
     let never_sent =
         || RestError::Refused { status: 404, code: 10008, message: "the original was not sent".to_owned() };
     let message = message.ok_or_else(never_sent)?;
@@ -205,7 +206,7 @@ async fn edit(app: &App, channel: u64, message: Option<u64>, post: &Post) -> Out
 }
 
 /// Looks for a post among the bot's messages since the last one that is known to have been sent.
-async fn find(app: &App, channel: u64, post: &Post, reply_to: Option<u64>) -> Outcome<Option<u64>> {
+async fn find(app: &App, channel: ChannelId, post: &Post, reply_to: Option<MessageId>) -> Outcome<Option<MessageId>> {
     let after = app.store.last_sent_message(channel).await?.max(reply_to);
     let page = match app.rest.messages(channel, after).await {
         Err(error) if !error.is_passing() => return Ok(None),

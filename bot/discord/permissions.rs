@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use serenity::all::{ChannelType, Permissions};
 
 use super::rest::{Channel, Rest, RestError, Role};
+use crate::course::ids::{ApplicationId, ChannelId, GuildId, RoleId, UserId};
 use crate::tutor::{Text, Words, say};
 
 /// Each with the message that names it as Discord's settings do.
@@ -22,9 +23,9 @@ pub const FOR_POSTS: Permissions = Permissions::VIEW_CHANNEL.union(Permissions::
 
 /// A server's roles and channels, as they bear on the bot.
 pub struct Rights {
-    guild: u64,
-    bot: u64,
-    own_roles: Vec<u64>,
+    guild: GuildId,
+    bot: UserId,
+    own_roles: Vec<RoleId>,
     roles: Vec<Role>,
     pub channels: Vec<Channel>,
 }
@@ -39,45 +40,46 @@ pub enum Withheld {
 }
 
 impl Rights {
-    pub async fn fetch(rest: &Rest, guild: u64, bot: u64) -> Result<Rights, RestError> {
+    pub async fn fetch(rest: &Rest, guild: GuildId, bot: UserId) -> Result<Rights, RestError> {
         let (server, own_roles, channels) =
             tokio::try_join!(rest.guild(guild), rest.roles_of(guild, bot), rest.channels(guild))?;
         Ok(Rights { guild, bot, own_roles, roles: server.roles, channels })
     }
 
     /// What the bot may do in a channel. Overwrites apply in Discord's order: everyone's, the roles', its own.
-    pub fn in_channel(&self, channel: u64) -> Permissions {
-        let Some(channel) = self.channels.iter().find(|other| other.id.get() == channel) else {
+    pub fn in_channel(&self, channel: ChannelId) -> Permissions {
+        let Some(channel) = self.channels.iter().find(|other| other.id == channel) else {
             return Permissions::empty();
         };
         let apply = |held: Permissions, ids: &[u64]| {
             let own = || channel.permission_overwrites.iter().filter(|overwrite| ids.contains(&overwrite.id.get()));
             (held - own().map(|overwrite| overwrite.deny).collect()) | own().map(|overwrite| overwrite.allow).collect()
         };
+        let own_roles: Vec<u64> = self.own_roles.iter().map(|role| role.0).collect();
         match self.on_server() {
             held if held.administrator() => Permissions::all(),
-            held => [&[self.guild], self.own_roles.as_slice(), &[self.bot]].into_iter().fold(held, apply),
+            held => [&[self.guild.0], own_roles.as_slice(), &[self.bot.0]].into_iter().fold(held, apply),
         }
     }
 
     /// Whether a member with no role lacks Send Messages in Threads here.
-    pub fn keeps_everyone_out_of_threads(&self, channel: u64) -> bool {
+    pub fn keeps_everyone_out_of_threads(&self, channel: ChannelId) -> bool {
         let (writing, find) =
-            (Permissions::SEND_MESSAGES_IN_THREADS, |id| self.roles.iter().find(|role| role.id.get() == id));
-        let channel = self.channels.iter().filter(|other| other.id.get() == channel);
+            (Permissions::SEND_MESSAGES_IN_THREADS, |id| self.roles.iter().find(|role| role.id == id));
+        let channel = self.channels.iter().filter(|other| other.id == channel);
         let overwrite =
-            channel.flat_map(|channel| &channel.permission_overwrites).find(|own| own.id.get() == self.guild);
-        let held = find(self.guild).map_or(Permissions::empty(), |everyone| everyone.permissions);
+            channel.flat_map(|channel| &channel.permission_overwrites).find(|own| own.id.get() == self.guild.0);
+        let held = find(self.guild.everyone()).map_or(Permissions::empty(), |everyone| everyone.permissions);
         !overwrite.map_or(held, |overwrite| (held - overwrite.deny) | overwrite.allow).contains(writing)
     }
 
     /// Whether it is possible to let anyone take this role, and safe as far as the bot can see.
-    pub fn check_giving(&self, role: u64) -> Result<(), Withheld> {
-        let find = |id| self.roles.iter().find(|role| role.id.get() == id);
-        let (role, everyone) = find(role).zip(find(self.guild)).ok_or(Withheld::OutOfReach)?;
+    pub fn check_giving(&self, role: RoleId) -> Result<(), Withheld> {
+        let find = |id| self.roles.iter().find(|role| role.id == id);
+        let (role, everyone) = find(role).zip(find(self.guild.everyone())).ok_or(Withheld::OutOfReach)?;
         let mut overwrites = self.channels.iter().flat_map(|channel| &channel.permission_overwrites);
         let opens_a_channel =
-            overwrites.any(|overwrite| overwrite.id.get() == role.id.get() && !overwrite.allow.is_empty());
+            overwrites.any(|overwrite| overwrite.id.get() == role.id.0 && !overwrite.allow.is_empty());
         if role.managed || opens_a_channel || !everyone.permissions.contains(role.permissions) {
             return Err(Withheld::Powerful);
         }
@@ -92,7 +94,7 @@ impl Rights {
 
     /// Everyone holds the role that has the server's id.
     fn held(&self) -> impl Iterator<Item = &Role> {
-        self.roles.iter().filter(|role| role.id.get() == self.guild || self.own_roles.contains(&role.id.get()))
+        self.roles.iter().filter(|role| role.id == self.guild.everyone() || self.own_roles.contains(&role.id))
     }
 }
 
@@ -114,7 +116,7 @@ pub fn needed() -> Permissions {
     NEEDED.iter().map(|(permission, _)| *permission).collect()
 }
 
-pub fn invite_link(application: u64) -> String {
+pub fn invite_link(application: ApplicationId) -> String {
     let permissions = needed().bits();
     format!(
         "https://discord.com/oauth2/authorize?client_id={application}&scope=bot+applications.commands&permissions={permissions}"
@@ -145,12 +147,12 @@ mod tests {
             overwrites.iter().map(|(id, allow, deny)| json!({"id": id.to_string(), "allow": allow, "deny": deny}));
         let channels = json!([{"id": "7", "type": 0, "permission_overwrites": overwrites.collect::<Vec<_>>()}]);
         let (roles, channels) = (from_value(roles).unwrap(), from_value(channels).unwrap());
-        Rights { guild: 1, bot: 9, own_roles: vec![2, 3], roles, channels }
+        Rights { guild: GuildId(1), bot: UserId(9), own_roles: vec![RoleId(2), RoleId(3)], roles, channels }
     }
 
     #[test]
     fn overwrites_apply_in_discords_order() {
-        let sees = |own, overwrites: &[_]| rights(own, overwrites).in_channel(7).contains(VIEW);
+        let sees = |own, overwrites: &[_]| rights(own, overwrites).in_channel(ChannelId(7)).contains(VIEW);
         assert!(sees(NONE, &[(4, NONE, VIEW)]));
         assert!(!sees(VIEW, &[(1, NONE, VIEW)]));
         assert!(sees(NONE, &[(2, VIEW, NONE), (3, NONE, VIEW), (1, NONE, VIEW)]));
@@ -161,10 +163,10 @@ mod tests {
     #[test]
     fn only_a_powerless_role_below_the_bots_own_is_given() {
         let manage = Permissions::MANAGE_ROLES;
-        assert_eq!(rights(manage, &[(4, NONE, VIEW)]).check_giving(4), Ok(()));
-        assert_eq!(rights(manage, &[(4, VIEW, NONE)]).check_giving(4), Err(Withheld::Powerful));
-        assert_eq!(rights(manage, &[]).check_giving(2), Err(Withheld::Powerful));
-        assert_eq!(rights(manage, &[]).check_giving(5), Err(Withheld::OutOfReach));
-        assert_eq!(rights(NONE, &[]).check_giving(4), Err(Withheld::OutOfReach));
+        assert_eq!(rights(manage, &[(4, NONE, VIEW)]).check_giving(RoleId(4)), Ok(()));
+        assert_eq!(rights(manage, &[(4, VIEW, NONE)]).check_giving(RoleId(4)), Err(Withheld::Powerful));
+        assert_eq!(rights(manage, &[]).check_giving(RoleId(2)), Err(Withheld::Powerful));
+        assert_eq!(rights(manage, &[]).check_giving(RoleId(5)), Err(Withheld::OutOfReach));
+        assert_eq!(rights(NONE, &[]).check_giving(RoleId(4)), Err(Withheld::OutOfReach));
     }
 }

@@ -13,6 +13,7 @@ use super::logins::Logins;
 use super::metrics::Metrics;
 use super::rest::Rest;
 use super::{App, RestError, database_problem, database_url, logging};
+use crate::course::ids::ApplicationId;
 use crate::store::Store;
 use crate::tutor::{Text, Words, say};
 
@@ -87,7 +88,7 @@ pub fn discord_problem(error: &RestError, words: &Words) -> Text {
 }
 
 /// A second bot would take all the servers of the first for ones that have removed it, and erase them in time.
-pub fn other_application(owner: u64, words: &Words) -> Text {
+pub fn other_application(owner: ApplicationId, words: &Words) -> Text {
     let database = Store::describe(&database_url());
     say!(words, "host-other-application", database = database, application = owner.to_string())
 }
@@ -99,7 +100,7 @@ async fn start(config: Config, words: &Words) -> Result<(App, String), Text> {
     let metrics = Metrics::new();
     let rest = Rest::new(&config, metrics.requests.clone()).map_err(|error| discord_problem(&error, words))?;
     let gateway = rest.gateway_address().await.map_err(|error| discord_problem(&error, words))?;
-    let application = rest.application().await.map_err(|error| discord_problem(&error, words))?.id.get();
+    let application = rest.application().await.map_err(|error| discord_problem(&error, words))?.id;
     let owner =
         store.claim_for_application(application).await.map_err(|error| database_problem(&error, &url, words))?;
     if owner != application {

@@ -3,28 +3,29 @@
 use jiff::Timestamp;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
-use serenity::all::{MessageId, MessageType, UserId};
+use serenity::all::MessageType;
 
+use crate::course::ids::{MessageId, UserId};
 use crate::tutor::Addressee;
 
 #[derive(Clone, Deserialize)]
 #[serde(from = "ListedMessage")]
 pub struct Said {
-    pub id: u64,
-    pub author: u64,
+    pub id: MessageId,
+    pub author: UserId,
     pub content: String,
     pub attachments: Vec<Attachment>,
     pub edited_at: Option<Timestamp>,
-    pub reply_to: Option<u64>,
+    pub reply_to: Option<MessageId>,
     /// The author of the message that it replies to.
-    pub answers: Option<u64>,
+    pub answers: Option<UserId>,
     /// Whether someone other than its author and the bot has just spoken in its thread.
     pub is_in_company: bool,
     /// Discord wrote it in the author's name, as when a thread is renamed.
     pub is_notice: bool,
     pub has_buttons: bool,
     /// The bot's reply to it, if the thread's history has one.
-    pub answered_by: Option<u64>,
+    pub answered_by: Option<MessageId>,
 }
 
 #[derive(Clone, Deserialize)]
@@ -36,9 +37,9 @@ pub struct Attachment {
 
 impl Said {
     /// Whom it is for, going by whom it mentions or replies to, and else by who spoke last.
-    pub fn addressee(&self, bot: u64) -> Addressee {
+    pub fn addressee(&self, bot: UserId) -> Addressee {
         let mentions =
-            |user: u64| [format!("<@{user}>"), format!("<@!{user}>")].iter().any(|it| self.content.contains(it));
+            |user: UserId| [format!("<@{user}>"), format!("<@!{user}>")].iter().any(|it| self.content.contains(it));
         let answers = self.answers.filter(|author| *author != self.author);
         if mentions(bot) {
             Addressee::Tutor
@@ -55,13 +56,13 @@ impl Said {
 
     pub fn from_message(message: &serenity::all::Message) -> Said {
         Said {
-            id: message.id.get(),
-            author: message.author.id.get(),
+            id: MessageId(message.id.get()),
+            author: UserId(message.author.id.get()),
             content: message.content.clone(),
             attachments: message.attachments.iter().map(Attachment::from).collect(),
             edited_at: message.edited_timestamp.and_then(in_milliseconds),
             reply_to: None,
-            answers: message.referenced_message.as_ref().map(|earlier| earlier.author.id.get()),
+            answers: message.referenced_message.as_ref().map(|earlier| UserId(earlier.author.id.get())),
             is_in_company: false,
             is_notice: is_notice(message.kind),
             has_buttons: !message.components.is_empty(),
@@ -72,8 +73,8 @@ impl Said {
     /// `None` unless its author has edited it: Discord also updates a message to add a link's preview.
     pub fn from_edit(update: serenity::all::MessageUpdateEvent) -> Option<Said> {
         Some(Said {
-            id: update.id.get(),
-            author: update.author?.id.get(),
+            id: MessageId(update.id.get()),
+            author: UserId(update.author?.id.get()),
             content: update.content?,
             attachments: update.attachments.iter().flatten().map(Attachment::from).collect(),
             edited_at: Some(in_milliseconds(update.edited_timestamp?)?),
@@ -100,7 +101,7 @@ impl From<&serenity::all::Attachment> for Attachment {
 /// Only the fields that are used, so that one message of a new kind cannot make a whole page unreadable.
 #[derive(Deserialize)]
 struct ListedMessage {
-    id: MessageId,
+    id: serenity::all::MessageId,
     author: ListedAuthor,
     #[serde(default)]
     r#type: MessageType,
@@ -122,24 +123,24 @@ struct Referenced {
 
 #[derive(Deserialize)]
 struct ListedAuthor {
-    id: UserId,
+    id: serenity::all::UserId,
 }
 
 #[derive(Deserialize)]
 struct Reference {
-    message_id: Option<MessageId>,
+    message_id: Option<serenity::all::MessageId>,
 }
 
 impl From<ListedMessage> for Said {
     fn from(listed: ListedMessage) -> Said {
         Said {
-            id: listed.id.get(),
-            author: listed.author.id.get(),
+            id: MessageId(listed.id.get()),
+            author: UserId(listed.author.id.get()),
             content: listed.content,
             attachments: listed.attachments,
             edited_at: listed.edited_timestamp.and_then(in_milliseconds),
-            reply_to: listed.message_reference.and_then(|reference| reference.message_id).map(MessageId::get),
-            answers: listed.referenced_message.map(|earlier| earlier.author.id.get()),
+            reply_to: listed.message_reference.and_then(|reference| reference.message_id).map(|id| MessageId(id.get())),
+            answers: listed.referenced_message.map(|earlier| UserId(earlier.author.id.get())),
             is_in_company: false,
             is_notice: is_notice(listed.r#type),
             has_buttons: !listed.components.is_empty(),

@@ -61,7 +61,7 @@ pub fn interaction(app: &App, mut payload: Value) -> bool {
     false
 }
 
-pub fn id(value: &Value) -> Option<u64> {
+pub fn id<Id: std::str::FromStr>(value: &Value) -> Option<Id> {
     value.as_str()?.parse().ok()
 }
 

@@ -59,22 +59,22 @@ impl EnginePool {
         EnginePool { seats: Semaphore::new((2 * cores).max(4)), students: Mutex::default() }
     }
 
-    pub async fn run<T: Send + 'static>(&self, user: u64, job: impl FnOnce() -> T + Send + 'static) -> Outcome<T> {
-        self.run_boxed(user, Box::new(|| Box::new(job()))).await.map(unboxed)
+    pub async fn run<T: Send + 'static>(&self, owner: u64, job: impl FnOnce() -> T + Send + 'static) -> Outcome<T> {
+        self.run_boxed(owner, Box::new(|| Box::new(job()))).await.map(unboxed)
     }
 
-    async fn run_boxed(&self, user: u64, job: Box<dyn FnOnce() -> TaskResult + Send>) -> Outcome<TaskResult> {
-        let queue = self.queue_of(user);
+    async fn run_boxed(&self, owner: u64, job: Box<dyn FnOnce() -> TaskResult + Send>) -> Outcome<TaskResult> {
+        let queue = self.queue_of(owner);
         let _first_in_queue = queue.lock().await;
         let _seat = self.seats.acquire().await;
         tokio::task::spawn_blocking(job).await.map_err(|_| Fault::Panic)
     }
 
-    fn queue_of(&self, user: u64) -> Arc<tokio::sync::Mutex<()>> {
+    fn queue_of(&self, owner: u64) -> Arc<tokio::sync::Mutex<()>> {
         let mut students = lock(&self.students);
         students.retain(|_, queue| queue.strong_count() > 0);
-        let queue = students.get(&user).and_then(Weak::upgrade).unwrap_or_default();
-        students.insert(user, Arc::downgrade(&queue));
+        let queue = students.get(&owner).and_then(Weak::upgrade).unwrap_or_default();
+        students.insert(owner, Arc::downgrade(&queue));
         queue
     }
 }

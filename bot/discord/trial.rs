@@ -11,6 +11,7 @@ use super::rest::{Channel, Rest};
 use super::run::discord_problem;
 use super::said::Said;
 use super::{Button, Post, RestError};
+use crate::course::ids::{ChannelId, MessageId};
 use crate::tutor::{Text, Words, say};
 
 /// It has each character that Discord is reported to drop from a name, and is longer than a name may be.
@@ -50,7 +51,7 @@ impl TrialExercise<'_> {
         }
         if found.is_empty() {
             for guild in self.rest.joined_guilds().await.map_err(problem)? {
-                let channels = self.rest.channels(guild.id.get()).await.map_err(problem)?;
+                let channels = self.rest.channels(guild.id).await.map_err(problem)?;
                 found.extend(channels.into_iter().filter(|channel| channel.name == given.trim_start_matches('#')));
             }
         }
@@ -73,7 +74,7 @@ impl TrialExercise<'_> {
             ChannelType::News => body["type"] = json!(ChannelType::NewsThread),
             _ => body["message"] = Post::from(say!(words, "trial-post", part = "thread")).json(),
         }
-        let created = self.rest.create_thread(parent.id.get(), body).await;
+        let created = self.rest.create_thread(parent.id, body).await;
         let thread = self.note("thread", created.map(Some))?;
         let kept = self.rest.channel(thread).await.map(|thread| thread.name);
         match kept {
@@ -102,16 +103,21 @@ impl TrialExercise<'_> {
     }
 
     /// The message as Discord then has it.
-    async fn post(&self, thread: u64, post: &Post, reply_to: Option<u64>) -> Result<Option<Said>, RestError> {
+    async fn post(
+        &self,
+        thread: ChannelId,
+        post: &Post,
+        reply_to: Option<MessageId>,
+    ) -> Result<Option<Said>, RestError> {
         self.read(thread, self.rest.post(thread, post, &rand::random::<u64>().to_string(), reply_to).await?).await
     }
 
-    async fn read(&self, thread: u64, message: u64) -> Result<Option<Said>, RestError> {
+    async fn read(&self, thread: ChannelId, message: MessageId) -> Result<Option<Said>, RestError> {
         Ok(self.rest.messages(thread, None).await?.into_iter().find(|said| said.id == message))
     }
 
     /// The file as Discord gives it back.
-    async fn send_file(&self, thread: u64, post: Post) -> Result<Option<Vec<u8>>, RestError> {
+    async fn send_file(&self, thread: ChannelId, post: Post) -> Result<Option<Vec<u8>>, RestError> {
         let said = self.post(thread, &post.file(FILE.0, FILE.1), None).await?;
         let Some(attachment) = said.and_then(|mut said| said.attachments.pop()) else { return Ok(None) };
         self.rest.download(&attachment.url, FILE.1.len()).await

@@ -3,17 +3,19 @@
 use jiff::Timestamp;
 
 use super::{Result, SqlRow, Store, Transaction, sql};
+use crate::course::ids::{AttemptId, ChannelId, GuildId, MessageId, UserId};
+use crate::course::{WorkLineKind, WorkStatus};
 use crate::tutor::{Attempt, Layers, Record};
 
 /// The tutor's attempt, with whose it is, where it runs and how far its thread has been read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct StoredAttempt {
-    pub id: u64,
-    pub guild_id: u64,
+    pub id: AttemptId,
+    pub guild_id: GuildId,
     /// The thread's parent.
-    pub channel_id: u64,
-    pub thread_id: u64,
-    pub user_id: u64,
+    pub channel_id: ChannelId,
+    pub thread_id: ChannelId,
+    pub user_id: UserId,
     pub attempt: Attempt,
     /// It was ended from outside: replaced, left alone for long, or its thread is gone.
     pub closed: bool,
@@ -24,7 +26,7 @@ pub struct StoredAttempt {
     /// How often it has been updated. An update that starts from an older revision is refused.
     pub revision: u64,
     /// The owner's messages up to this one have been dealt with.
-    pub last_message_id: u64,
+    pub last_message_id: MessageId,
     /// The owner's edits up to this time have been dealt with.
     pub last_edited_at: Option<Timestamp>,
     pub started_at: Timestamp,
@@ -33,22 +35,28 @@ pub struct StoredAttempt {
 /// Where an attempt runs. The default is the terminal.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct AttemptLocation {
-    pub guild_id: u64,
-    pub channel_id: u64,
-    pub thread_id: u64,
+    pub guild_id: GuildId,
+    pub channel_id: ChannelId,
+    pub thread_id: ChannelId,
 }
 
 /// Enough of an open attempt to know which messages to read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OpenAttempt {
-    pub guild_id: u64,
-    pub thread_id: u64,
-    pub user_id: u64,
+    pub guild_id: GuildId,
+    pub thread_id: ChannelId,
+    pub user_id: UserId,
 }
 
 impl StoredAttempt {
     /// Discord's ids grow with time, so the messages that count are those after `id`.
-    pub fn new(id: u64, place: AttemptLocation, user_id: u64, attempt: Attempt, now: Timestamp) -> StoredAttempt {
+    pub fn new(
+        id: AttemptId,
+        place: AttemptLocation,
+        user_id: UserId,
+        attempt: Attempt,
+        now: Timestamp,
+    ) -> StoredAttempt {
         let AttemptLocation { guild_id, channel_id, thread_id } = place;
         StoredAttempt {
             id,
@@ -61,7 +69,7 @@ impl StoredAttempt {
             paused: false,
             is_trial: false,
             revision: 0,
-            last_message_id: id,
+            last_message_id: MessageId(id.0),
             last_edited_at: None,
             started_at: now,
         }
@@ -73,20 +81,20 @@ impl StoredAttempt {
 }
 
 impl Store {
-    pub async fn attempt(&self, id: u64) -> Result<Option<StoredAttempt>> {
+    pub async fn attempt(&self, id: AttemptId) -> Result<Option<StoredAttempt>> {
         let row = sql("SELECT * FROM attempts WHERE id = $1").bind(id).optional(self.reader()).await?;
         row.as_ref().map(stored_attempt).transpose()
     }
 
     /// The attempt that a student's messages in this thread belong to.
-    pub async fn open_attempt(&self, thread_id: u64, user_id: u64) -> Result<Option<StoredAttempt>> {
+    pub async fn open_attempt(&self, thread_id: ChannelId, user_id: UserId) -> Result<Option<StoredAttempt>> {
         let select = sql("SELECT * FROM attempts WHERE thread_id = $1 AND user_id = $2 AND status = 'open'");
         let row = select.bind(thread_id).bind(user_id).optional(self.reader()).await?;
         row.as_ref().map(stored_attempt).transpose()
     }
 
     /// A student's newest attempt in this thread, whether or not it has ended.
-    pub async fn latest_attempt(&self, thread_id: u64, user_id: u64) -> Result<Option<StoredAttempt>> {
+    pub async fn latest_attempt(&self, thread_id: ChannelId, user_id: UserId) -> Result<Option<StoredAttempt>> {
         let select = sql("SELECT * FROM attempts WHERE thread_id = $1 AND user_id = $2 ORDER BY id DESC LIMIT 1");
         let row = select.bind(thread_id).bind(user_id).optional(self.reader()).await?;
         row.as_ref().map(stored_attempt).transpose()
@@ -102,14 +110,19 @@ impl Store {
     }
 
     /// A student's open attempts, the most recently active first.
-    pub async fn open_attempts_of(&self, guild_id: u64, user_id: u64) -> Result<Vec<OpenAttempt>> {
+    pub async fn open_attempts_of(&self, guild_id: GuildId, user_id: UserId) -> Result<Vec<OpenAttempt>> {
         let select = sql("SELECT guild_id, thread_id, user_id FROM attempts
                           WHERE guild_id = $1 AND user_id = $2 AND status = 'open' ORDER BY updated_at DESC, id DESC");
         select.bind(guild_id).bind(user_id).all(self.reader()).await?.iter().map(open_attempt).collect()
     }
 
     /// The newest few threads of a channel in which only this student has practised, and has nothing open.
-    pub async fn idle_threads_of(&self, guild_id: u64, channel_id: u64, user_id: u64) -> Result<Vec<u64>> {
+    pub async fn idle_threads_of(
+        &self,
+        guild_id: GuildId,
+        channel_id: ChannelId,
+        user_id: UserId,
+    ) -> Result<Vec<ChannelId>> {
         let select = sql("SELECT thread_id FROM attempts AS own
                           WHERE guild_id = $1 AND user_id = $3 AND channel_id = $2 AND thread_id <> $2
                               AND thread_id > 0 AND NOT EXISTS
@@ -121,13 +134,13 @@ impl Store {
     }
 
     /// Notes that the owner's messages up to this one need no judging.
-    pub async fn skip_messages(&self, attempt_id: u64, message_id: u64) -> Result<()> {
+    pub async fn skip_messages(&self, attempt_id: AttemptId, message_id: MessageId) -> Result<()> {
         let update = sql("UPDATE attempts SET last_message_id = $2 WHERE id = $1 AND last_message_id < $2");
         update.bind(attempt_id).bind(message_id).run(self.writer()).await.map(drop)
     }
 
     /// Closes the open attempts in a thread, or in all the threads of a channel.
-    pub async fn close_attempts_in(&self, channel_id: u64, now: Timestamp) -> Result<()> {
+    pub async fn close_attempts_in(&self, channel_id: ChannelId, now: Timestamp) -> Result<()> {
         let update = sql("UPDATE attempts SET status = 'closed', ended_at = $2
                           WHERE status = 'open' AND (thread_id = $1 OR channel_id = $1)");
         update.bind(channel_id).bind(now).run(self.writer()).await.map(drop)
@@ -136,9 +149,9 @@ impl Store {
     /// Closes a student's open attempts, but for the one in the `spared` thread.
     pub async fn close_attempts_of(
         &self,
-        guild_id: u64,
-        user_id: u64,
-        spared: Option<u64>,
+        guild_id: GuildId,
+        user_id: UserId,
+        spared: Option<ChannelId>,
         now: Timestamp,
     ) -> Result<()> {
         let update = sql("UPDATE attempts SET status = 'closed', ended_at = $4
@@ -172,11 +185,11 @@ impl Store {
         now: Timestamp,
     ) -> Result<()> {
         // Microseconds since 1970 lie far below every id that Discord still hands out.
-        let id = now.as_microsecond().cast_unsigned();
-        let mut stored = StoredAttempt::new(id, AttemptLocation::default(), 0, attempt.clone(), now);
+        let id = AttemptId(now.as_microsecond().cast_unsigned());
+        let mut stored = StoredAttempt::new(id, AttemptLocation::default(), UserId(0), attempt.clone(), now);
         let mut transaction = self.begin().await?;
         while !transaction.insert_attempt(&stored, layers).await? {
-            stored.id += 1;
+            stored.id.0 += 1;
         }
         transaction.update_attempt(&stored, records, None, now).await?;
         transaction.commit().await
@@ -235,7 +248,7 @@ impl Transaction {
         &mut self,
         stored: &StoredAttempt,
         records: &[Record],
-        message_id: Option<u64>,
+        message_id: Option<MessageId>,
         now: Timestamp,
     ) -> Result<bool> {
         let updated = sql("UPDATE attempts SET revision = revision + 1, state = $3, status = $4, last_message_id = $5,
@@ -265,13 +278,21 @@ impl Transaction {
         Ok(true)
     }
 
-    async fn insert_line(&mut self, id: u64, record: &Record, message_id: Option<u64>, now: Timestamp) -> Result<()> {
+    async fn insert_line(
+        &mut self,
+        id: AttemptId,
+        record: &Record,
+        message_id: Option<MessageId>,
+        now: Timestamp,
+    ) -> Result<()> {
         let (kind, judged) = match record {
-            Record::Judged(judged) => (if judged.picked { "pick" } else { "line" }, Some(judged)),
-            Record::Overruled(judged) => ("overrule", Some(judged)),
-            Record::Hint { .. } => ("hint", None),
-            Record::StepShown => ("show", None),
-            Record::Undone => ("undo", None),
+            Record::Judged(judged) => {
+                (if judged.picked { WorkLineKind::Pick } else { WorkLineKind::Line }, Some(judged))
+            }
+            Record::Overruled(judged) => (WorkLineKind::Overrule, Some(judged)),
+            Record::Hint { .. } => (WorkLineKind::Hint, None),
+            Record::StepShown => (WorkLineKind::Show, None),
+            Record::Undone => (WorkLineKind::Undo, None),
             Record::Finished | Record::GaveUp => return Ok(()),
         };
         sql("INSERT INTO lines (attempt_id, kind, text, previous, verdict, accepted, mistake, rule, message_id,
@@ -281,7 +302,7 @@ impl Transaction {
         .bind(kind)
         .bind(judged.map_or("", |judged| &judged.line))
         .bind(judged.map_or("", |judged| &judged.previous))
-        .bind(judged.map(|judged| &judged.verdict))
+        .bind(judged.map(|judged| judged.verdict))
         .bind(judged.is_some_and(|judged| judged.accepted))
         .bind(judged.and_then(|judged| judged.mistake.as_ref()))
         .bind(judged.and_then(|judged| judged.rule.as_ref()))
@@ -301,7 +322,7 @@ pub(super) fn stored_attempt(row: &SqlRow) -> Result<StoredAttempt> {
         thread_id: row.get("thread_id")?,
         user_id: row.get("user_id")?,
         attempt: Attempt::from_json(&row.get::<String>("state")?)?,
-        closed: row.get::<String>("status")? == "closed",
+        closed: row.get::<WorkStatus>("status")? == WorkStatus::Closed,
         paused: row.get("paused")?,
         is_trial: row.get("trial")?,
         revision: row.get("revision")?,
@@ -320,8 +341,9 @@ mod tests {
     use super::*;
     use crate::tutor::{Event, Exercise, Layer, Settings, Tutor, Words};
 
-    const PLACE: AttemptLocation = AttemptLocation { guild_id: 1, channel_id: 2, thread_id: 3 };
-    const USER: u64 = 4;
+    const PLACE: AttemptLocation =
+        AttemptLocation { guild_id: GuildId(1), channel_id: ChannelId(2), thread_id: ChannelId(3) };
+    const USER: UserId = UserId(4);
     const NOW: Timestamp = Timestamp::constant(1_800_000_000, 0);
 
     fn tutor() -> Tutor {
@@ -329,7 +351,7 @@ mod tests {
         Tutor::new(Layers::default().with(layer).compile().unwrap(), Words::english())
     }
 
-    async fn begin(store: &Store, id: u64) -> StoredAttempt {
+    async fn begin(store: &Store, id: AttemptId) -> StoredAttempt {
         let attempt = tutor().start(Exercise::own("double 2"), Settings::default()).unwrap().attempt;
         let stored = StoredAttempt::new(id, PLACE, USER, attempt, NOW);
         let mut transaction = store.begin().await.unwrap();
@@ -342,7 +364,7 @@ mod tests {
         let turn = tutor().respond(&stored.attempt, Event::Line { text: text.to_owned() });
         let next = StoredAttempt { attempt: turn.attempt, ..stored.clone() };
         let mut transaction = store.begin().await.unwrap();
-        let is_saved = transaction.update_attempt(&next, &turn.records, Some(99), NOW).await.unwrap();
+        let is_saved = transaction.update_attempt(&next, &turn.records, Some(MessageId(99)), NOW).await.unwrap();
         transaction.commit().await.unwrap();
         is_saved
     }
@@ -355,9 +377,9 @@ mod tests {
     #[tokio::test]
     async fn an_attempt_comes_back_with_its_layers_until_it_is_finished() {
         let store = Store::for_tests().await;
-        let stored = begin(&store, 10).await;
-        assert_eq!(store.open_attempt(3, USER).await.unwrap().as_ref(), Some(&stored));
-        assert_eq!(store.open_attempt(3, USER + 1).await.unwrap(), None);
+        let stored = begin(&store, AttemptId(10)).await;
+        assert_eq!(store.open_attempt(ChannelId(3), USER).await.unwrap().as_ref(), Some(&stored));
+        assert_eq!(store.open_attempt(ChannelId(3), UserId(5)).await.unwrap(), None);
         assert_eq!(store.layers(&stored.attempt.layers).await.unwrap(), Some(tutor().stack().layers()));
 
         assert!(post(&store, &stored, "2 + 2\n4").await);
@@ -369,7 +391,7 @@ mod tests {
     #[tokio::test]
     async fn of_two_updates_from_one_revision_only_the_first_counts() {
         let store = Store::for_tests().await;
-        let stored = begin(&store, 10).await;
+        let stored = begin(&store, AttemptId(10)).await;
         assert!(post(&store, &stored, "2 + 3").await);
         assert!(!post(&store, &stored, "2 + 2").await);
         assert_eq!(lines(&store).await, [("2 + 3".to_owned(), "wrong".to_owned())]);
@@ -378,16 +400,16 @@ mod tests {
     #[tokio::test]
     async fn a_new_attempt_closes_the_one_before_it_for_good() {
         let store = Store::for_tests().await;
-        let (first, second) = (begin(&store, 10).await, begin(&store, 11).await);
-        assert_eq!(store.open_attempt(3, USER).await.unwrap(), Some(second));
-        assert!(store.attempt(10).await.unwrap().unwrap().closed);
+        let (first, second) = (begin(&store, AttemptId(10)).await, begin(&store, AttemptId(11)).await);
+        assert_eq!(store.open_attempt(ChannelId(3), USER).await.unwrap(), Some(second));
+        assert!(store.attempt(AttemptId(10)).await.unwrap().unwrap().closed);
         assert!(!post(&store, &first, "2 + 2").await);
     }
 
     #[tokio::test]
     async fn lines_and_layers_go_with_the_last_attempt_that_uses_them() {
         let store = Store::for_tests().await;
-        let stored = begin(&store, 10).await;
+        let stored = begin(&store, AttemptId(10)).await;
         post(&store, &stored, "2 + 2").await;
         store.sweep_layers().await.unwrap();
         assert!(store.layers(&stored.attempt.layers).await.unwrap().is_some());

@@ -1,10 +1,11 @@
 //! What students define for themselves. Each server has its own.
 
 use super::{Result, SqlRow, Store, sql};
+use crate::course::ids::{GuildId, UserId};
 use crate::course::{OwnDefinition, OwnDefinitions};
 
 impl Store {
-    pub async fn own_definitions(&self, guild_id: u64, user_id: u64) -> Result<OwnDefinitions> {
+    pub async fn own_definitions(&self, guild_id: GuildId, user_id: UserId) -> Result<OwnDefinitions> {
         let select =
             sql("SELECT names, source FROM definitions WHERE guild_id = $1 AND user_id = $2 ORDER BY position");
         let rows = select.bind(guild_id).bind(user_id).all(self.reader()).await?;
@@ -12,7 +13,12 @@ impl Store {
     }
 
     /// Replaces all of a student's definitions.
-    pub async fn set_own_definitions(&self, guild_id: u64, user_id: u64, definitions: &OwnDefinitions) -> Result<()> {
+    pub async fn set_own_definitions(
+        &self,
+        guild_id: GuildId,
+        user_id: UserId,
+        definitions: &OwnDefinitions,
+    ) -> Result<()> {
         let mut transaction = self.begin().await?;
         let delete = sql("DELETE FROM definitions WHERE guild_id = $1 AND user_id = $2");
         delete.bind(guild_id).bind(user_id).run(transaction.connection()).await?;
@@ -45,10 +51,10 @@ mod tests {
         let definition =
             |names: &str| OwnDefinition { names: names.split(' ').map(Into::into).collect(), source: names.into() };
         for definitions in [vec![definition("z +++"), definition("a")], vec![definition("a")]].map(OwnDefinitions) {
-            store.set_own_definitions(1, 2, &definitions).await.unwrap();
-            assert_eq!(store.own_definitions(1, 2).await.unwrap(), definitions);
+            store.set_own_definitions(GuildId(1), UserId(2), &definitions).await.unwrap();
+            assert_eq!(store.own_definitions(GuildId(1), UserId(2)).await.unwrap(), definitions);
         }
-        assert_eq!(store.own_definitions(1, 3).await.unwrap().0, []);
-        assert_eq!(store.own_definitions(4, 2).await.unwrap().0, []);
+        assert_eq!(store.own_definitions(GuildId(1), UserId(3)).await.unwrap().0, []);
+        assert_eq!(store.own_definitions(GuildId(4), UserId(2)).await.unwrap().0, []);
     }
 }

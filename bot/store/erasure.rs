@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 
 use super::{Result, Store, sql};
+use crate::course::ids::{GuildId, UserId};
 
 /// Lines and help requests go with their attempts.
 const STUDENT: &[&str] = &[
@@ -32,7 +33,7 @@ const SERVER: &[&str] = &[
 ];
 
 impl Store {
-    pub async fn erase_student(&self, guild_id: u64, user_id: u64) -> Result<()> {
+    pub async fn erase_student(&self, guild_id: GuildId, user_id: UserId) -> Result<()> {
         let mut transaction = self.begin().await?;
         for statement in STUDENT {
             sql(statement).bind(guild_id).bind(user_id).run(transaction.connection()).await?;
@@ -43,30 +44,30 @@ impl Store {
     }
 
     /// Notes that the bot is on a server, which also saves the data of one that it had left.
-    pub async fn mark_server_present(&self, guild_id: u64) -> Result<()> {
+    pub async fn mark_server_present(&self, guild_id: GuildId) -> Result<()> {
         let upsert = sql("INSERT INTO servers (guild_id) VALUES ($1) ON CONFLICT (guild_id)
                           DO UPDATE SET removed_at = NULL WHERE servers.removed_at IS NOT NULL");
         upsert.bind(guild_id).run(self.writer()).await.map(drop)
     }
 
-    pub async fn mark_server_removed(&self, guild_id: u64, now: Timestamp) -> Result<()> {
+    pub async fn mark_server_removed(&self, guild_id: GuildId, now: Timestamp) -> Result<()> {
         let upsert = sql("INSERT INTO servers (guild_id, removed_at) VALUES ($1, $2) ON CONFLICT (guild_id)
                           DO UPDATE SET removed_at = $2 WHERE servers.removed_at IS NULL");
         upsert.bind(guild_id).bind(now).run(self.writer()).await.map(drop)
     }
 
-    pub async fn present_servers(&self) -> Result<Vec<u64>> {
+    pub async fn present_servers(&self) -> Result<Vec<GuildId>> {
         let select = sql("SELECT guild_id FROM servers WHERE removed_at IS NULL");
         select.all(self.reader()).await?.iter().map(|row| row.get("guild_id")).collect()
     }
 
-    pub async fn servers_removed_before(&self, time: Timestamp) -> Result<Vec<u64>> {
+    pub async fn servers_removed_before(&self, time: Timestamp) -> Result<Vec<GuildId>> {
         let select = sql("SELECT guild_id FROM servers WHERE removed_at < $1").bind(time);
         select.all(self.reader()).await?.iter().map(|row| row.get("guild_id")).collect()
     }
 
     /// Erases a server, if it removed the bot before `time`. Gives whether it did.
-    pub async fn erase_server_removed_before(&self, guild_id: u64, time: Timestamp) -> Result<bool> {
+    pub async fn erase_server_removed_before(&self, guild_id: GuildId, time: Timestamp) -> Result<bool> {
         let mut transaction = self.begin().await?;
         let delete = sql("DELETE FROM servers WHERE guild_id = $1 AND removed_at < $2").bind(guild_id).bind(time);
         if delete.run(transaction.connection()).await? == 0 {

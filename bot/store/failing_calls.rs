@@ -3,15 +3,16 @@
 use jiff::Timestamp;
 
 use super::{Result, SqlRow, Store, sql};
+use crate::course::ids::{GuildId, InteractionId, UserId};
 use crate::tutor::FailingCall;
 
 impl Store {
     /// `user_id` is the author of the code.
     pub async fn keep_failing_call(
         &self,
-        id: u64,
-        guild_id: u64,
-        user_id: u64,
+        id: InteractionId,
+        guild_id: GuildId,
+        user_id: UserId,
         call: &FailingCall,
         now: Timestamp,
     ) -> Result<()> {
@@ -21,12 +22,12 @@ impl Store {
         insert.bind(now).run(self.writer()).await.map(drop)
     }
 
-    pub async fn failing_call(&self, id: u64, guild_id: u64) -> Result<Option<FailingCall>> {
+    pub async fn failing_call(&self, id: InteractionId, guild_id: GuildId) -> Result<Option<FailingCall>> {
         let select = sql("SELECT content FROM failing_calls WHERE id = $1 AND guild_id = $2").bind(id).bind(guild_id);
         select.optional(self.reader()).await?.as_ref().map(failing_call).transpose()
     }
 
-    pub async fn failing_calls_of(&self, guild_id: u64, user_id: u64) -> Result<Vec<FailingCall>> {
+    pub async fn failing_calls_of(&self, guild_id: GuildId, user_id: UserId) -> Result<Vec<FailingCall>> {
         let select = sql("SELECT content FROM failing_calls WHERE guild_id = $1 AND user_id = $2 ORDER BY id");
         select.bind(guild_id).bind(user_id).all(self.reader()).await?.iter().map(failing_call).collect()
     }

@@ -4,6 +4,7 @@ use jiff::Timestamp;
 
 use super::{Result, SqlRow, Store, Transaction, sql};
 use crate::course::help::HelpRequest;
+use crate::course::ids::{AttemptId, ChannelId, GuildId, InteractionId, MessageId, UserId};
 
 impl Transaction {
     /// Gives false if the attempt has an open request already.
@@ -14,7 +15,7 @@ impl Transaction {
         Ok(insert.bind(request.asked_at).run(self.connection()).await? == 1)
     }
 
-    pub async fn resolve_help_request(&mut self, id: u64, now: Timestamp) -> Result<bool> {
+    pub async fn resolve_help_request(&mut self, id: InteractionId, now: Timestamp) -> Result<bool> {
         let update = sql("UPDATE help_requests SET resolved_at = $2 WHERE id = $1 AND resolved_at IS NULL");
         Ok(update.bind(id).bind(now).run(self.connection()).await? == 1)
     }
@@ -22,20 +23,20 @@ impl Transaction {
 
 impl Store {
     /// Gives false if someone else has it, or it is resolved.
-    pub async fn claim_help_request(&self, id: u64, ta: u64) -> Result<bool> {
+    pub async fn claim_help_request(&self, id: InteractionId, ta: UserId) -> Result<bool> {
         let update = sql("UPDATE help_requests SET claimed_by = $2
                           WHERE id = $1 AND claimed_by IS NULL AND resolved_at IS NULL");
         Ok(update.bind(id).bind(ta).run(self.writer()).await? == 1)
     }
 
     /// Puts a request back in the queue, in the place that it had.
-    pub async fn release_help_request(&self, id: u64) -> Result<()> {
+    pub async fn release_help_request(&self, id: InteractionId) -> Result<()> {
         let update = sql("UPDATE help_requests SET claimed_by = NULL WHERE id = $1 AND resolved_at IS NULL");
         update.bind(id).run(self.writer()).await.map(drop)
     }
 
     /// Gives false if it was so already. What was said up to `message_id` is never judged afterwards.
-    pub async fn set_paused(&self, attempt_id: u64, paused: bool, message_id: u64) -> Result<bool> {
+    pub async fn set_paused(&self, attempt_id: AttemptId, paused: bool, message_id: MessageId) -> Result<bool> {
         let update = sql("UPDATE attempts SET paused = $2,
                               last_message_id = CASE WHEN $2 = 0 AND last_message_id < $3 THEN $3 ELSE last_message_id END
                           WHERE id = $1 AND paused <> $2");
@@ -43,7 +44,7 @@ impl Store {
     }
 
     /// A server's open requests, the one that has waited longest first.
-    pub async fn help_queue(&self, guild_id: u64) -> Result<Vec<HelpRequest>> {
+    pub async fn help_queue(&self, guild_id: GuildId) -> Result<Vec<HelpRequest>> {
         let select = sql("SELECT help_requests.*, guild_id, channel_id, thread_id, user_id
                           FROM help_requests JOIN attempts ON attempts.id = attempt_id
                           WHERE resolved_at IS NULL AND guild_id = $1 ORDER BY asked_at, help_requests.id");
@@ -58,7 +59,7 @@ impl Store {
         select.bind(time).all(self.reader()).await?.iter().map(help_request).collect()
     }
 
-    pub async fn help_request(&self, attempt_id: u64) -> Result<Option<HelpRequest>> {
+    pub async fn help_request(&self, attempt_id: AttemptId) -> Result<Option<HelpRequest>> {
         let select = sql("SELECT help_requests.*, guild_id, channel_id, thread_id, user_id
                           FROM help_requests JOIN attempts ON attempts.id = attempt_id
                           WHERE resolved_at IS NULL AND attempt_id = $1");
@@ -66,7 +67,7 @@ impl Store {
     }
 
     /// When a student has asked for help, and with which attempt.
-    pub async fn help_asked_by(&self, guild_id: u64, user_id: u64) -> Result<Vec<(u64, Timestamp)>> {
+    pub async fn help_asked_by(&self, guild_id: GuildId, user_id: UserId) -> Result<Vec<(AttemptId, Timestamp)>> {
         let select = sql("SELECT attempt_id, asked_at FROM help_requests JOIN attempts ON attempts.id = attempt_id
                           WHERE guild_id = $1 AND user_id = $2 ORDER BY asked_at");
         let rows = select.bind(guild_id).bind(user_id).all(self.reader()).await?;
@@ -74,7 +75,7 @@ impl Store {
     }
 
     /// The id of each student's newest attempt in a thread, newest first.
-    pub async fn attempts_in_thread(&self, guild_id: u64, thread_id: u64) -> Result<Vec<u64>> {
+    pub async fn attempts_in_thread(&self, guild_id: GuildId, thread_id: ChannelId) -> Result<Vec<AttemptId>> {
         let select = sql("SELECT MAX(id) AS newest FROM attempts WHERE guild_id = $1 AND thread_id = $2
                           GROUP BY user_id ORDER BY newest DESC");
         select.bind(guild_id).bind(thread_id).all(self.reader()).await?.iter().map(|row| row.get("newest")).collect()

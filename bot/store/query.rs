@@ -8,6 +8,11 @@ use sqlx::any::{AnyArguments, AnyRow};
 use sqlx::{Any, Executor, Row as _};
 
 use super::{Result, StoreError};
+use crate::course::ids::{
+    ApplicationId, AttemptId, ChannelId, GuildId, InteractionId, MessageId, RoleId, SheetId, UserId,
+};
+use crate::course::{WorkLineKind, WorkStatus};
+use crate::tutor::VerdictName;
 
 /// A statement with `$1`, `$2`, ... for its values. Its text is a constant, so no value can become SQL.
 pub fn sql(statement: &'static str) -> Query {
@@ -116,8 +121,34 @@ macro_rules! stored_as_integer {
     };
 }
 
+macro_rules! stored_as_id {
+    ($($id:ident),*) => {
+        $(stored_as_integer!($id, |id: $id| id.0.cast_signed(), |number: i64| Some($id(number.cast_unsigned())));)*
+    };
+}
+
+/// Stores enums in a `TEXT`, by the names that they have in JSON.
+macro_rules! stored_by_name {
+    ($($type:ty),*) => {$(
+        impl SqlParameter for $type {
+            fn bind(value: Option<Self>, query: Query) -> Query {
+                query.bind(value.map(<$type>::name))
+            }
+        }
+
+        impl Column for $type {
+            fn read(row: &SqlRow, name: &str) -> Result<Option<Self>> {
+                let text = String::read(row, name)?;
+                Ok(text.map(|text| serde_json::from_value(text.into())).transpose()?)
+            }
+        }
+    )*};
+}
+
+stored_by_name!(VerdictName, WorkLineKind, WorkStatus);
 stored_as_integer!(i64, |number| number, Some);
 stored_as_integer!(u64, u64::cast_signed, |number| Some(number.cast_unsigned()));
+stored_as_id!(GuildId, ChannelId, UserId, RoleId, MessageId, InteractionId, ApplicationId, AttemptId, SheetId);
 stored_as_integer!(u32, i64::from, |number| number.try_into().ok());
 stored_as_integer!(u8, i64::from, |number| number.try_into().ok());
 stored_as_integer!(usize, |number| number.try_into().unwrap_or(i64::MAX), |number| number.try_into().ok());

@@ -5,28 +5,30 @@ use std::collections::{BTreeMap, BTreeSet};
 use jiff::Timestamp;
 
 use super::{Result, SqlRow, Store, Transaction, sql};
+use crate::course::WorkStatus;
+use crate::course::ids::{AttemptId, ChannelId, GuildId, SheetId, UserId};
 use crate::course::sheet::{Sheet, SheetContents, Try};
 use crate::tutor::{Exercise, Judged, Tally};
 
 impl Store {
     /// A server's sheets, by deadline.
-    pub async fn sheets(&self, guild_id: u64) -> Result<Vec<Sheet>> {
+    pub async fn sheets(&self, guild_id: GuildId) -> Result<Vec<Sheet>> {
         let select = sql("SELECT id, channel_id, name, size, hints, solutions, zone, opens_at, due_at, closed_at
                           FROM sheets WHERE guild_id = $1 ORDER BY due_at, id");
         select.bind(guild_id).all(self.reader()).await?.iter().map(sheet).collect()
     }
 
-    pub async fn sheet_contents(&self, sheet_id: u64) -> Result<SheetContents> {
+    pub async fn sheet_contents(&self, sheet_id: SheetId) -> Result<SheetContents> {
         let row = sql("SELECT contents FROM sheets WHERE id = $1").bind(sheet_id).one(self.reader()).await?;
         Ok(serde_json::from_str(&row.get::<String>("contents")?)?)
     }
 
     pub async fn insert_sheet(
         &self,
-        guild_id: u64,
+        guild_id: GuildId,
         sheet: &Sheet,
         contents: &SheetContents,
-        announce_in: Option<u64>,
+        announce_in: Option<ChannelId>,
     ) -> Result<()> {
         sql("INSERT INTO sheets (id, guild_id, channel_id, name, size, hints, solutions, zone, opens_at, due_at, contents,
                                  announce_in)
@@ -49,7 +51,7 @@ impl Store {
     }
 
     /// The live sheets of every server that have yet to be announced, each with its server and the channel for that.
-    pub async fn sheets_to_announce(&self, now: Timestamp) -> Result<Vec<(u64, u64, Sheet)>> {
+    pub async fn sheets_to_announce(&self, now: Timestamp) -> Result<Vec<(GuildId, ChannelId, Sheet)>> {
         let select = sql("SELECT id, channel_id, name, size, hints, solutions, zone, opens_at, due_at, closed_at,
                               guild_id, announce_in
                           FROM sheets WHERE announce_in IS NOT NULL AND opens_at <= $1 AND closed_at IS NULL");
@@ -57,13 +59,13 @@ impl Store {
         rows.iter().map(|row| Ok((row.get("guild_id")?, row.get("announce_in")?, sheet(row)?))).collect()
     }
 
-    pub async fn close_sheet(&self, sheet_id: u64, now: Timestamp) -> Result<()> {
+    pub async fn close_sheet(&self, sheet_id: SheetId, now: Timestamp) -> Result<()> {
         let update = sql("UPDATE sheets SET closed_at = $2 WHERE id = $1 AND closed_at IS NULL");
         update.bind(sheet_id).bind(now).run(self.writer()).await.map(drop)
     }
 
     /// Gives false, and keeps the sheet, if a student has begun it.
-    pub async fn remove_sheet(&self, sheet_id: u64) -> Result<bool> {
+    pub async fn remove_sheet(&self, sheet_id: SheetId) -> Result<bool> {
         let mut transaction = self.begin().await?;
         // Its entries go with it, and are what marks an attempt in another class's channel as a trial.
         let keep_trials = sql("UPDATE attempts SET trial = 1
@@ -76,7 +78,7 @@ impl Store {
     }
 
     /// Sets the deadline of one student, or else that of the sheet.
-    pub async fn extend_sheet(&self, sheet_id: u64, user_id: Option<u64>, due_at: Timestamp) -> Result<()> {
+    pub async fn extend_sheet(&self, sheet_id: SheetId, user_id: Option<UserId>, due_at: Timestamp) -> Result<()> {
         let change = match user_id {
             Some(user_id) => sql("INSERT INTO sheet_extensions (user_id, sheet_id, due_at, guild_id)
                                   VALUES ($1, $2, $3, (SELECT guild_id FROM sheets WHERE id = $2))
@@ -88,13 +90,13 @@ impl Store {
     }
 
     /// By student.
-    pub async fn extensions(&self, sheet_id: u64) -> Result<BTreeMap<u64, Timestamp>> {
+    pub async fn extensions(&self, sheet_id: SheetId) -> Result<BTreeMap<UserId, Timestamp>> {
         let select = sql("SELECT user_id, due_at FROM sheet_extensions WHERE sheet_id = $1").bind(sheet_id);
         select.all(self.reader()).await?.iter().map(|row| Ok((row.get("user_id")?, row.get("due_at")?))).collect()
     }
 
     /// Comes before the attempt, which can then never pass for practice.
-    pub async fn enter_sheet(&self, guild_id: u64, sheet_id: u64, entry: &Try) -> Result<()> {
+    pub async fn enter_sheet(&self, guild_id: GuildId, sheet_id: SheetId, entry: &Try) -> Result<()> {
         let insert = sql("INSERT INTO sheet_entries (attempt_id, sheet_id, guild_id, user_id, item, trial)
                           VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING");
         let insert = insert.bind(entry.attempt_id).bind(sheet_id).bind(guild_id).bind(entry.user_id);
@@ -102,20 +104,20 @@ impl Store {
     }
 
     /// Takes back an entry whose attempt could not begin.
-    pub async fn withdraw_sheet_entry(&self, attempt_id: u64) -> Result<()> {
+    pub async fn withdraw_sheet_entry(&self, attempt_id: AttemptId) -> Result<()> {
         let delete = sql("DELETE FROM sheet_entries
                           WHERE attempt_id = $1 AND NOT EXISTS (SELECT 1 FROM attempts WHERE id = $1)");
         delete.bind(attempt_id).run(self.writer()).await.map(drop)
     }
 
-    pub async fn sheet_of_attempt(&self, attempt_id: u64) -> Result<Option<Sheet>> {
+    pub async fn sheet_of_attempt(&self, attempt_id: AttemptId) -> Result<Option<Sheet>> {
         let select = sql("SELECT id, channel_id, name, size, hints, solutions, zone, opens_at, due_at, closed_at
                           FROM sheets JOIN sheet_entries ON sheet_id = id WHERE attempt_id = $1");
         select.bind(attempt_id).optional(self.reader()).await?.as_ref().map(sheet).transpose()
     }
 
     /// The attempts of everyone at a sheet, or of one student, oldest first.
-    pub async fn tries(&self, sheet_id: u64, user_id: Option<u64>) -> Result<Vec<Try>> {
+    pub async fn tries(&self, sheet_id: SheetId, user_id: Option<UserId>) -> Result<Vec<Try>> {
         let select = sql("SELECT id, thread_id, entries.user_id, item, entries.trial, status, state, accepted_line_at,
                               COALESCE((SELECT MAX(created_at) FROM lines
                                         WHERE attempt_id = attempts.id AND kind IN ('line', 'pick', 'show')),
@@ -126,7 +128,7 @@ impl Store {
     }
 
     /// The refused lines of an attempt that no TA has overruled, newest first and each once.
-    pub async fn refused_lines(&self, attempt_id: u64) -> Result<Vec<Judged>> {
+    pub async fn refused_lines(&self, attempt_id: AttemptId) -> Result<Vec<Judged>> {
         let select = sql("SELECT kind, text, previous, verdict, mistake, rule FROM lines
                           WHERE attempt_id = $1 AND accepted = 0 AND kind IN ('line', 'pick', 'overrule')
                           ORDER BY id DESC");
@@ -151,7 +153,7 @@ impl Store {
     }
 
     /// Those who have begun any exercise in a channel, or on the server, and never as staff.
-    pub async fn known_students(&self, guild_id: u64, channel_id: Option<u64>) -> Result<BTreeSet<u64>> {
+    pub async fn known_students(&self, guild_id: GuildId, channel_id: Option<ChannelId>) -> Result<BTreeSet<UserId>> {
         let select = sql("SELECT user_id FROM attempts WHERE guild_id = $1 AND channel_id = COALESCE($2, channel_id)
                           GROUP BY user_id HAVING MAX(trial) = 0");
         select.bind(guild_id).bind(channel_id).all(self.reader()).await?.iter().map(|row| row.get("user_id")).collect()
@@ -160,13 +162,13 @@ impl Store {
 
 impl Transaction {
     /// Gives whether this is the one transaction that announces the sheet.
-    pub async fn claim_announcement(&mut self, sheet_id: u64) -> Result<bool> {
+    pub async fn claim_announcement(&mut self, sheet_id: SheetId) -> Result<bool> {
         let update = sql("UPDATE sheets SET announce_in = NULL WHERE id = $1 AND announce_in IS NOT NULL");
         Ok(update.bind(sheet_id).run(self.connection()).await? == 1)
     }
 
     /// Notes when a refused line was first given, now that it has turned out to finish an attempt.
-    pub(super) async fn note_accepted_line(&mut self, attempt_id: u64, judged: &Judged) -> Result<()> {
+    pub(super) async fn note_accepted_line(&mut self, attempt_id: AttemptId, judged: &Judged) -> Result<()> {
         let update = sql("UPDATE sheet_entries
                           SET accepted_line_at = (SELECT MIN(created_at) FROM lines
                                                   WHERE lines.attempt_id = $1
@@ -199,7 +201,7 @@ fn one_try(row: &SqlRow) -> Result<Try> {
         tally: Tally,
     }
     let State { exercise, tally } = serde_json::from_str(&row.get::<String>("state")?)?;
-    let status: String = row.get("status")?;
+    let status: WorkStatus = row.get("status")?;
     let finished_at = row.get::<Option<Timestamp>>("accepted_line_at")?.or(row.get("last_line_at")?);
     Ok(Try {
         attempt_id: row.get("id")?,
@@ -207,10 +209,10 @@ fn one_try(row: &SqlRow) -> Result<Try> {
         user_id: row.get("user_id")?,
         item: row.get("item")?,
         is_trial: row.get("trial")?,
-        is_open: status == "open",
-        is_given_up: status == "given_up",
+        is_open: status == WorkStatus::Open,
+        is_given_up: status == WorkStatus::GivenUp,
         is_question: exercise.kind.name().is_quiz(),
         slips: tally.slips as usize,
-        finished_at: finished_at.filter(|_| status == "finished"),
+        finished_at: finished_at.filter(|_| status == WorkStatus::Finished),
     })
 }

@@ -8,9 +8,16 @@ use jiff::civil::Date;
 use sha2::{Digest, Sha256};
 
 use super::{Result, Store, sql};
+use crate::course::ids::{GuildId, UserId};
 
 impl Store {
-    pub async fn mark_entry_used(&self, guild_id: u64, date: Date, user_id: u64, until: Timestamp) -> Result<()> {
+    pub async fn mark_entry_used(
+        &self,
+        guild_id: GuildId,
+        date: Date,
+        user_id: UserId,
+        until: Timestamp,
+    ) -> Result<()> {
         if self.is_entry_used(guild_id, date, user_id).await? {
             return Ok(());
         }
@@ -20,7 +27,7 @@ impl Store {
     }
 
     /// It tries every row. They are few, since each lasts only until its challenge closes.
-    pub async fn is_entry_used(&self, guild_id: u64, date: Date, user_id: u64) -> Result<bool> {
+    pub async fn is_entry_used(&self, guild_id: GuildId, date: Date, user_id: UserId) -> Result<bool> {
         for row in sql("SELECT hash FROM used_entries").all(self.reader()).await? {
             let hash: String = row.get("hash")?;
             if hash == salted_hash(hash.trim_end_matches(|digit| digit != '$'), guild_id, date, user_id) {
@@ -35,7 +42,7 @@ impl Store {
     }
 }
 
-fn salted_hash(salt: &str, guild_id: u64, date: Date, user_id: u64) -> String {
+fn salted_hash(salt: &str, guild_id: GuildId, date: Date, user_id: UserId) -> String {
     let digest = Sha256::digest(format!("{salt}{guild_id} {date} {user_id}"));
     salt.to_owned() + &digest.iter().map(|byte| format!("{byte:02x}")).collect::<String>()
 }
@@ -50,13 +57,20 @@ mod tests {
     async fn the_same_student_leaves_another_hash_each_time_and_is_known_by_it() {
         let (store, mut hashes) = (Store::for_tests().await, Vec::new());
         for _ in 0..2 {
-            store.mark_entry_used(1, DAY, 2, Timestamp::UNIX_EPOCH).await.unwrap();
-            store.mark_entry_used(1, DAY, 2, Timestamp::UNIX_EPOCH).await.unwrap();
-            assert!(store.is_entry_used(1, DAY, 2).await.unwrap() && !store.is_entry_used(1, DAY, 3).await.unwrap());
+            store.mark_entry_used(GuildId(1), DAY, UserId(2), Timestamp::UNIX_EPOCH).await.unwrap();
+            store.mark_entry_used(GuildId(1), DAY, UserId(2), Timestamp::UNIX_EPOCH).await.unwrap();
+            assert!(
+                store.is_entry_used(GuildId(1), DAY, UserId(2)).await.unwrap()
+                    && !store.is_entry_used(GuildId(1), DAY, UserId(3)).await.unwrap()
+            );
             let rows = sql("SELECT hash FROM used_entries").all(store.reader()).await.unwrap();
             hashes.extend(rows.iter().map(|row| row.get::<String>("hash").unwrap().split_off(33)));
             store.sweep_used_entries(Timestamp::UNIX_EPOCH).await.unwrap();
         }
-        assert!(hashes.len() == 2 && hashes[0] != hashes[1] && !hashes.contains(&salted_hash("", 1, DAY, 2)));
+        assert!(
+            hashes.len() == 2
+                && hashes[0] != hashes[1]
+                && !hashes.contains(&salted_hash("", GuildId(1), DAY, UserId(2)))
+        );
     }
 }

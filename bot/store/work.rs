@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 
 use super::{Result, SqlRow, Store, is_threadless, sql};
+use crate::course::ids::{AttemptId, GuildId, UserId};
 use crate::course::{Work, WorkLine};
 
 /// How many attempts are read at a time, so that a whole term never has to fit in memory.
@@ -12,7 +13,7 @@ const PAGE: usize = 500;
 
 impl Store {
     /// A page of the students' attempts begun from `since` on, after the one with id `after`. The last page is empty.
-    pub async fn work_of_class(&self, guild_id: u64, since: Timestamp, after: u64) -> Result<Vec<Work>> {
+    pub async fn work_of_class(&self, guild_id: GuildId, since: Timestamp, after: AttemptId) -> Result<Vec<Work>> {
         let select = sql("SELECT id, channel_id, thread_id, user_id, expression, strategy, topic, level, code, status,
                               started_at, ended_at
                           FROM attempts WHERE guild_id = $1 AND started_at >= $2 AND id > $3 AND trial = 0
@@ -23,12 +24,12 @@ impl Store {
         let (Some(first), Some(last)) = (attempts.first(), attempts.last()) else { return Ok(Vec::new()) };
         let select = sql("SELECT lines.* FROM attempts JOIN lines ON attempt_id = attempts.id
                           WHERE guild_id = $1 AND attempts.id BETWEEN $2 AND $3 ORDER BY lines.id");
-        let select = select.bind(guild_id).bind(first.get::<u64>("id")?).bind(last.get::<u64>("id")?);
+        let select = select.bind(guild_id).bind(first.get::<AttemptId>("id")?).bind(last.get::<AttemptId>("id")?);
         assemble(&attempts, &select.all(self.reader()).await?)
     }
 
     /// A student's newest attempts, oldest first.
-    pub async fn work_of_student(&self, guild_id: u64, user_id: u64, most: usize) -> Result<Vec<Work>> {
+    pub async fn work_of_student(&self, guild_id: GuildId, user_id: UserId, most: usize) -> Result<Vec<Work>> {
         let select = sql("SELECT id, channel_id, thread_id, user_id, expression, strategy, topic, level, code, status,
                               started_at, ended_at
                           FROM attempts WHERE guild_id = $1 AND user_id = $2 ORDER BY id DESC LIMIT $3");
@@ -36,13 +37,13 @@ impl Store {
         let Some(oldest) = attempts.last() else { return Ok(Vec::new()) };
         let select = sql("SELECT lines.* FROM attempts JOIN lines ON attempt_id = attempts.id
                           WHERE guild_id = $1 AND user_id = $2 AND attempts.id >= $3 ORDER BY lines.id");
-        let select = select.bind(guild_id).bind(user_id).bind(oldest.get::<u64>("id")?);
+        let select = select.bind(guild_id).bind(user_id).bind(oldest.get::<AttemptId>("id")?);
         assemble(&attempts, &select.all(self.reader()).await?)
     }
 }
 
 fn assemble(attempts: &[SqlRow], lines: &[SqlRow]) -> Result<Vec<Work>> {
-    let mut works = BTreeMap::<u64, Work>::new();
+    let mut works = BTreeMap::<AttemptId, Work>::new();
     for row in attempts {
         works.insert(row.get("id")?, work(row)?);
     }

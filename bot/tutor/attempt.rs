@@ -8,6 +8,7 @@ use stepwise_engine::{Checkpoint, StrategyName, Stride};
 
 use super::kind::{ProofMove, TaskDraft};
 use super::{Action, ExerciseKind, Reply};
+use crate::tutor::VerdictName;
 
 /// What is set.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -184,7 +185,7 @@ pub struct Judged {
     /// The line that it had to follow from.
     pub previous: String,
     pub line: String,
-    pub verdict: String,
+    pub verdict: VerdictName,
     pub accepted: bool,
     pub mistake: Option<String>,
     /// The rule that was used, or else the one that was due.
@@ -215,19 +216,6 @@ impl Line {
     /// As the student wrote it, or else as the tutor showed it.
     pub fn written(&self) -> &str {
         if self.typed.is_empty() { &self.text } else { &self.typed }
-    }
-}
-
-impl Judged {
-    /// Whether a refusal with this verdict counts against the student. A line that goes too far is true, and one that
-    /// is undecided may be.
-    pub fn is_slip(verdict: &str) -> bool {
-        !matches!(verdict, "correct" | "same" | "too_far" | "undecided")
-    }
-
-    /// Whether it is refused although it follows by reduction.
-    pub fn is_mildly_refused(&self) -> bool {
-        matches!(self.verdict.as_str(), "too_far" | "wrong_order")
     }
 }
 

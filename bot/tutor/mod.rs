@@ -24,6 +24,7 @@ mod script;
 mod services;
 mod text;
 mod variables;
+mod verdict;
 mod wording;
 
 pub use self::attempt::{
@@ -40,6 +41,7 @@ pub(crate) use self::script::say;
 pub use self::script::{Argument, Script, Words};
 pub use self::services::{Extent, FailingCall, PreludeReport, TestOutcome, TestReport, TraceReport};
 pub use self::text::{Text, TextSpan};
+pub use self::verdict::VerdictName;
 
 /// A stack of definitions, and the words to speak of them in.
 #[derive(Clone)]

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use stepwise_engine::generate::Dice;
 use stepwise_engine::{StrategyName, Stride};
 
+use crate::course::ids::UserId;
 use crate::course::materials::checked_pack;
 use crate::course::spoilers::{bare, bare_parts};
 use crate::course::{Assignment, Materials};
@@ -100,10 +101,10 @@ impl SheetContents {
     }
 
     /// One student's exercises, which are the same every time.
-    pub fn assignments(&self, student: u64, words: &Words) -> Result<Vec<Assignment>, Reply> {
+    pub fn assignments(&self, student: UserId, words: &Words) -> Result<Vec<Assignment>, Reply> {
         match &self.source {
             SheetSource::Mix { places, layers, seed } => {
-                let (mut dice, mut shapes) = (Dice::new(seed ^ student), HashSet::new());
+                let (mut dice, mut shapes) = (Dice::new(seed ^ student.0), HashSet::new());
                 let own = places.iter().filter_map(|variants| {
                     // Where there is a choice, no one gets the same exercise twice with other numbers.
                     let new = dice.pick(variants.iter().filter(|it| !shapes.contains(&shape(&it.exercise.expression))));
@@ -117,7 +118,7 @@ impl SheetContents {
                 let stack = layers.compile().map_err(|error| error.rejection(words).reply)?;
                 let pack = Pack::parse(name, markdown).map_err(|errors| errors.reply(words))?;
                 let allowed = Allowed { topics: None, strategies: Some(strategies.clone()), stride: self.stride };
-                let seed = Dice::new(seed ^ student).seed();
+                let seed = Dice::new(seed ^ student.0).seed();
                 let drawn = Catalogue::new(stack, vec![pack]).own_exercises(&allowed, seed, words);
                 Ok(drawn.map_err(|rejection| rejection.reply)?.into_iter().map(assignment).collect())
             }
@@ -158,7 +159,7 @@ mod tests {
         let stored: SheetContents = serde_json::from_str(&serde_json::to_string(&contents).unwrap()).unwrap();
         let of_all = |contents: &SheetContents| -> Vec<String> {
             (0..30)
-                .map(|student| contents.assignments(student, &words).unwrap().remove(0).exercise.expression)
+                .map(|student| contents.assignments(UserId(student), &words).unwrap().remove(0).exercise.expression)
                 .collect()
         };
         assert_eq!(of_all(&contents), of_all(&stored));
@@ -175,8 +176,8 @@ mod tests {
         let stored: SheetContents = serde_json::from_str(&serde_json::to_string(&contents).unwrap()).unwrap();
         let (tutor, mut sheets) = (Tutor::new(Stack::standard(), words.clone()), BTreeSet::new());
         for student in 0..100 {
-            let own = contents.assignments(student, &words).unwrap();
-            assert_eq!(own, stored.assignments(student, &words).unwrap());
+            let own = contents.assignments(UserId(student), &words).unwrap();
+            assert_eq!(own, stored.assignments(UserId(student), &words).unwrap());
             let labels = own.iter().map(|it| (it.exercise.topic.as_deref().unwrap(), it.exercise.level.unwrap()));
             assert_eq!(labels.collect::<Vec<_>>(), [("folds", 1), ("recursion", 1)].repeat(2));
             let texts: Vec<String> = own.into_iter().map(|it| it.exercise.expression).collect();

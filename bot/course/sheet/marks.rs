@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 
 use super::Sheet;
+use crate::course::ids::{AttemptId, ChannelId, UserId};
 use crate::course::spreadsheet::{self, SpreadsheetCell};
 
 /// So many slips on an exercise that is not done make a student stuck.
@@ -11,9 +12,9 @@ const SLIPS_WHEN_STUCK: usize = 3;
 /// One attempt at an exercise of a sheet.
 #[derive(Clone, Debug, Default)]
 pub struct Try {
-    pub attempt_id: u64,
-    pub thread_id: u64,
-    pub user_id: u64,
+    pub attempt_id: AttemptId,
+    pub thread_id: ChannelId,
+    pub user_id: UserId,
     /// The exercise's place, from 0.
     pub item: usize,
     pub is_trial: bool,
@@ -37,7 +38,7 @@ pub enum Mark {
 
 /// Where one student is with a sheet.
 pub struct SheetProgress {
-    pub user_id: u64,
+    pub user_id: UserId,
     pub due_at: Timestamp,
     pub marks: Vec<Mark>,
     /// Oldest first.
@@ -59,7 +60,7 @@ impl Mark {
 
 impl SheetProgress {
     /// `tries` may hold those of others too. An extension never brings a deadline forward.
-    pub fn new(sheet: &Sheet, user_id: u64, extension: Option<Timestamp>, tries: &[Try]) -> SheetProgress {
+    pub fn new(sheet: &Sheet, user_id: UserId, extension: Option<Timestamp>, tries: &[Try]) -> SheetProgress {
         let due_at = extension.map_or(sheet.due_at, |own| own.max(sheet.due_at));
         let tries: Vec<Try> = tries.iter().filter(|it| it.user_id == user_id).cloned().collect();
         let mark = |item| {
@@ -103,7 +104,9 @@ impl SheetProgress {
     /// The exercise to go on with: an open one, else a new one, else the one that was tried longest ago.
     pub fn next(&self) -> Option<usize> {
         let left = (0..self.marks.len()).filter(|item| self.marks[*item] < Mark::Late);
-        left.min_by_key(|item| self.try_at(*item).map_or((true, 0), |it| (!it.is_open, it.attempt_id)))
+        left.min_by_key(|item| {
+            self.try_at(*item).map_or((true, AttemptId::default()), |it| (!it.is_open, it.attempt_id))
+        })
     }
 
     /// The attempt that earned an exercise's mark, or else the latest.
@@ -112,7 +115,7 @@ impl SheetProgress {
         tries().find(|it| it.finished_at.is_some()).or_else(|| tries().next_back())
     }
 
-    pub fn has_worked_in(&self, thread_id: u64) -> bool {
+    pub fn has_worked_in(&self, thread_id: ChannelId) -> bool {
         self.tries.iter().any(|it| it.thread_id == thread_id)
     }
 }
@@ -126,7 +129,7 @@ pub fn gradebook(sheet: &Sheet, rows: &[(SheetProgress, String)]) -> csv::Result
     let mut table = spreadsheet::Spreadsheet::new(&columns.collect::<Vec<_>>())?;
     for (standing, name) in rows {
         let mut cells = vec![
-            SpreadsheetCell::Id(standing.user_id),
+            SpreadsheetCell::Id(standing.user_id.0),
             SpreadsheetCell::Text(name),
             SpreadsheetCell::Time(standing.due_at),
         ];

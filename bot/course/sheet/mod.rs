@@ -10,6 +10,7 @@ pub use self::contents::{MOST_EXERCISES, SheetContents};
 pub use self::deadline::{Edge, parse_moment};
 pub use self::marks::{Mark, SheetProgress, Try, gradebook};
 use super::{Course, Member, Rank};
+use crate::course::ids::{ChannelId, SheetId};
 
 /// How many sheets a server may have, and how many of them may be not yet closed.
 pub const MOST_SHEETS: usize = 200;
@@ -18,9 +19,9 @@ pub const MOST_UNCLOSED: usize = 20;
 /// A sheet without its [`SheetContents`], which are large and seldom needed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sheet {
-    pub id: u64,
+    pub id: SheetId,
     /// The class that it is for. `None` is the whole server.
-    pub channel: Option<u64>,
+    pub channel: Option<ChannelId>,
     pub name: String,
     /// The number of exercises.
     pub size: usize,
@@ -39,7 +40,7 @@ impl Sheet {
         self.opens_at <= now && self.closed_at.is_none()
     }
 
-    pub fn is_set_in(&self, channel: u64) -> bool {
+    pub fn is_set_in(&self, channel: ChannelId) -> bool {
         self.channel.is_none_or(|own| own == channel)
     }
 

@@ -4,6 +4,7 @@ use super::threads::{self, Thread};
 use super::turn::{owner_of, with_buttons};
 use super::{lanes, threadless};
 use crate::course::Rank;
+use crate::course::ids::ChannelId;
 use crate::discord::coursework::challenge;
 use crate::discord::{Button, Call, Delivery, Fault, Outcome, Post, limits, mention};
 use crate::store::{AttemptLocation, StoredAttempt, is_threadless, no_thread};
@@ -41,7 +42,7 @@ pub async fn begin(call: &Call, start: NewAttempt) -> Outcome {
 }
 
 /// What stands for the thread, if the caller could not write in one or goes on from a private answer.
-async fn place_without_thread(call: &Call, thread: Thread) -> Option<u64> {
+async fn place_without_thread(call: &Call, thread: Thread) -> Option<ChannelId> {
     let is_in_plain_channel = matches!(thread, Thread::Here | Thread::HereIfFree) && !call.is_in_thread();
     let may_write = if is_in_plain_channel { call.may_post } else { call.may_post_in_threads };
     let before = if thread == Thread::HereIfFree { call.attempt().await.ok() } else { None };
@@ -49,7 +50,7 @@ async fn place_without_thread(call: &Call, thread: Thread) -> Option<u64> {
         Some(before) if before.is_threadless() => Some(before.thread_id),
         // Its button is in a private answer from before it moved to a thread.
         Some(before) if before.thread_id != call.channel => Some(no_thread(before.id)),
-        _ => (!may_write).then(|| no_thread(call.id)),
+        _ => (!may_write).then(|| no_thread(call.id.attempt())),
     }
 }
 
@@ -87,7 +88,8 @@ async fn begin_in_new_thread(
     let Ok(thread_id) = threads::open(call, &attempt.exercise.expression, thread).await? else {
         let advice = (thread == Thread::Public).then(|| say!(call.words, "discord-use-any-thread"));
         reply.say(say!(call.words, "threadless-busy").then(advice.unwrap_or_default()));
-        return begin_in_private(call, stored_attempt(call, no_thread(call.id), attempt), layers, reply).await;
+        return begin_in_private(call, stored_attempt(call, no_thread(call.id.attempt()), attempt), layers, reply)
+            .await;
     };
     let stored = stored_attempt(call, thread_id, attempt);
     store(call, &stored, layers, Delivery::post(first_post(call, &stored, reply))).await?;
@@ -118,7 +120,7 @@ pub(super) async fn announce_thread(call: &Call, stored: &StoredAttempt) {
 }
 
 /// The attempt that earns a student's points is never thrown away for another.
-async fn check_replaceable(call: &Call, thread_id: u64, thread: Thread) -> Outcome {
+async fn check_replaceable(call: &Call, thread_id: ChannelId, thread: Thread) -> Outcome {
     if challenge::thread_of_entry(call).await? == Some(thread_id) {
         return Err(say!(call.words, "daily-finish-first").into());
     }
@@ -144,10 +146,10 @@ async fn check_room(call: &Call, thread: Thread) -> Outcome {
     Err(Fault::Refused(Reply::default()))
 }
 
-fn stored_attempt(call: &Call, thread_id: u64, attempt: Attempt) -> StoredAttempt {
+fn stored_attempt(call: &Call, thread_id: ChannelId, attempt: Attempt) -> StoredAttempt {
     let place = AttemptLocation { guild_id: call.guild, channel_id: call.parent, thread_id };
     let is_trial = call.classroom.settings.rank(&call.member) >= Rank::Ta;
-    StoredAttempt { is_trial, ..StoredAttempt::new(call.id, place, call.member.id, attempt, call.app.now()) }
+    StoredAttempt { is_trial, ..StoredAttempt::new(call.id.attempt(), place, call.member.id, attempt, call.app.now()) }
 }
 
 async fn store(call: &Call, stored: &StoredAttempt, layers: &Layers, exercise: Delivery) -> Outcome {

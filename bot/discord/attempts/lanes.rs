@@ -9,6 +9,7 @@ use serenity::futures::{StreamExt, stream};
 use tokio::sync::oneshot;
 
 use super::reading::{self, ReadingStop};
+use crate::course::ids::{ChannelId, UserId};
 use crate::discord::backoff::Backoff;
 use crate::discord::lane::{Exclusive, Job, Lane, key};
 use crate::discord::lock::lock;
@@ -21,10 +22,11 @@ use crate::store::OpenAttempt;
 const CAPACITY: usize = 200;
 /// Catching up with quiet threads leaves most of the rate limit to those that are in use.
 const CATCHING_UP_AT_ONCE: usize = 8;
+
 /// Takes a new or edited message.
-pub fn hear(app: &App, channel: u64, mut said: Said) {
+pub fn hear(app: &App, channel: ChannelId, mut said: Said) {
     let mut lanes = lock(&app.lanes.lanes);
-    for ((_, owner), lane) in lanes.range_mut((channel, 0)..=(channel, u64::MAX)) {
+    for ((_, owner), lane) in lanes.range_mut((channel, UserId(0))..=(channel, UserId(u64::MAX))) {
         lane.company.note(&mut said, *owner, app.own_id());
     }
     if let Some(lane) = lanes.get_mut(&(channel, said.author)).filter(|lane| !lane.has_expired()) {
@@ -38,8 +40,8 @@ pub fn hear(app: &App, channel: u64, mut said: Said) {
 }
 
 /// A message in this channel could not be read as it came, so the channel's history is asked for it.
-pub fn reread(app: &App, channel: u64) {
-    for (_, lane) in lock(&app.lanes.lanes).range_mut((channel, 0)..=(channel, u64::MAX)) {
+pub fn reread(app: &App, channel: ChannelId) {
+    for (_, lane) in lock(&app.lanes.lanes).range_mut((channel, UserId(0))..=(channel, UserId(u64::MAX))) {
         lane.is_behind = true;
         lane.start(app);
     }
@@ -108,7 +110,10 @@ async fn run(app: App, owner: OpenAttempt) {
     while let Some(job) = next_job(&app, owner, is_open) {
         let (result, said) = match job {
             Job::CatchUp => (isolated(reading::catch_up(app.clone(), owner)).await, None),
-            Job::Read(said) => (isolated(reading::read(app.clone(), owner, said.clone())).await, Some(said)),
+            Job::Read(said) => {
+                let _turn = app.lanes.turns.acquire().await;
+                (isolated(reading::read(app.clone(), owner, said.clone())).await, Some(said))
+            }
             Job::Yield(sender) => {
                 let (release, released) = oneshot::channel();
                 drop(sender.send(Exclusive { _release: release }));

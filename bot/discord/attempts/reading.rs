@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::answered::Verdicts;
 use super::turn::{self, Judging};
+use crate::course::ids::MessageId;
 use crate::discord::classroom::Classroom;
 use crate::discord::classroom::tutor_for;
 use crate::discord::company::Company;
@@ -33,7 +34,8 @@ pub async fn catch_up(app: App, owner: OpenAttempt) -> Outcome<ReadingStop> {
         return Ok(ReadingStop::UpToDate);
     }
     // The latest refused message is read again, because it may have been edited.
-    let mut after = refused_message(&stored).map_or(u64::MAX, |id| id.saturating_sub(1)).min(stored.last_message_id);
+    let before_refused = refused_message(&stored).map(|id| MessageId(id.0.saturating_sub(1)));
+    let mut after = before_refused.map_or(stored.last_message_id, |id| id.min(stored.last_message_id));
     let (mut company, mut verdicts, mut own) = (Company::default(), Verdicts::default(), Vec::new());
     loop {
         let mut page = match app.rest.messages(owner.thread_id, Some(after)).await {
@@ -178,6 +180,6 @@ async fn judge(
     turn::respond(app, stored.clone(), turn::Occasion::Event(event), words).await
 }
 
-fn refused_message(stored: &StoredAttempt) -> Option<u64> {
+fn refused_message(stored: &StoredAttempt) -> Option<MessageId> {
     stored.attempt.refused_message()?.parse().ok()
 }

@@ -9,6 +9,7 @@ use serenity::all::ChannelType;
 use super::begin::{announce_thread, first_post};
 use super::threads::{self, Thread};
 use super::turn::{self, with_buttons};
+use crate::course::ids::{AttemptId, MessageId};
 use crate::discord::call::Audience;
 use crate::discord::classroom::tutor_for;
 use crate::discord::coursework::{challenge, help};
@@ -31,12 +32,12 @@ pub async fn show(call: &Call, stored: &StoredAttempt) -> Outcome {
 /// Tells the owner of something that a TA has done, if they take direct messages.
 pub async fn notify(app: &App, stored: &StoredAttempt, post: &Post) {
     if let Err(error) = app.rest.direct_message(stored.user_id, post).await {
-        tracing::debug!(attempt = stored.id, cause = %error, "a student without a thread could not be told");
+        tracing::debug!(attempt = stored.id.0, cause = %error, "a student without a thread could not be told");
     }
 }
 
 /// Gives the caller's attempt a thread, and the caller its link.
-pub async fn move_to_thread(call: &Call, attempt_id: u64) -> Outcome<StoredAttempt> {
+pub async fn move_to_thread(call: &Call, attempt_id: AttemptId) -> Outcome<StoredAttempt> {
     let (app, (stored, _exclusive)) = (&call.app, turn::wait_for_turn(call, attempt_id).await?);
     if !stored.is_threadless() {
         return Err(turn::link_to(call, &stored).into());
@@ -53,7 +54,7 @@ pub async fn move_to_thread(call: &Call, attempt_id: u64) -> Outcome<StoredAttem
     let outgoing =
         Delivery::post(first_post(call, &moved, reply)).to(format!("moved:{attempt_id}"), call.guild, thread_id);
     let mut transaction = app.store.begin().await?;
-    if !transaction.move_attempt(&stored, thread_id, call.id).await? {
+    if !transaction.move_attempt(&stored, thread_id, MessageId(call.id.0)).await? {
         return Err(Fault::Behind);
     }
     transaction.enqueue(&outgoing.about(stored.user_id)).await?;
@@ -64,7 +65,7 @@ pub async fn move_to_thread(call: &Call, attempt_id: u64) -> Outcome<StoredAttem
     {
         app.report(&error.into(), "adding a TA to the thread that an attempt has moved to");
     }
-    help::refresh_card(app, attempt_id, call.id).await?;
+    help::refresh_card(app, attempt_id, call.id.0).await?;
     Ok(moved)
 }
 

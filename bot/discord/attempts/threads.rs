@@ -4,6 +4,7 @@ use serde_json::json;
 use serenity::all::{ChannelType, Permissions};
 
 use super::thread_name;
+use crate::course::ids::{ChannelId, UserId};
 use crate::discord::call::Audience;
 use crate::discord::{App, Call, Outcome, Post, RestError, mention, permissions};
 use crate::tutor::{Text, say};
@@ -41,7 +42,7 @@ pub async fn thread_for(call: &Call, audience: Audience) -> Outcome<Thread> {
 
 /// Gives a thread that the caller is in, or says why Discord has none just now. It rations new ones, and a whole class
 /// asks at the same moment, so when it gives none the caller goes on in an earlier thread of their own.
-pub async fn open(call: &Call, expression: &str, thread: Thread) -> Outcome<Result<u64, Text>> {
+pub async fn open(call: &Call, expression: &str, thread: Thread) -> Outcome<Result<ChannelId, Text>> {
     let is_private = thread == Thread::Private;
     let refusal = match create(call, expression, is_private).await? {
         Ok(id) => match join(&call.app, id, call.member.id).await {
@@ -66,7 +67,7 @@ pub async fn open(call: &Call, expression: &str, thread: Thread) -> Outcome<Resu
 }
 
 /// Adds someone to a thread, which is reopened if it has been archived.
-pub async fn join(app: &App, thread: u64, user: u64) -> Result<(), RestError> {
+pub async fn join(app: &App, thread: ChannelId, user: UserId) -> Result<(), RestError> {
     match app.rest.add_thread_member(thread, user).await {
         Err(error) if error.is_archived() => {
             app.rest.reopen_thread(thread).await?;
@@ -90,7 +91,7 @@ pub async fn check_here(call: &Call) -> Outcome {
 }
 
 /// Gives Discord's answer, unless it is plain beforehand that there can be no such thread.
-async fn create(call: &Call, expression: &str, is_private: bool) -> Outcome<Result<u64, RestError>> {
+async fn create(call: &Call, expression: &str, is_private: bool) -> Outcome<Result<ChannelId, RestError>> {
     let name = thread_name(&call.display_name, expression);
     let minutes = if call.may_post { ARCHIVE_AFTER } else { ARCHIVE_LATEST };
     let (mut body, parent) = (json!({"name": name, "auto_archive_duration": minutes}), parent_kind(call).await?);
@@ -114,7 +115,7 @@ async fn create(call: &Call, expression: &str, is_private: bool) -> Outcome<Resu
 }
 
 /// A thread that the bot opened here for the caller, in which no one is at work. A private one serves for either kind.
-async fn earlier_thread(call: &Call, is_private: bool) -> Outcome<Option<u64>> {
+async fn earlier_thread(call: &Call, is_private: bool) -> Outcome<Option<ChannelId>> {
     let app = &call.app;
     for id in app.store.idle_threads_of(call.guild, call.parent, call.member.id).await? {
         if app.rest.is_too_busy_for_a_thread() {

@@ -1,6 +1,7 @@
 //! One event of an attempt: the tutor's response, stored in one transaction with the reply that tells of it.
 
 use super::{lanes, threadless};
+use crate::course::ids::{AttemptId, MessageId};
 use crate::discord::classroom::tutor_for;
 use crate::discord::coursework;
 use crate::discord::lane::Exclusive;
@@ -33,7 +34,7 @@ pub enum Overruling {
 
 /// Gives the tutor an event from a button, a form or a command, after all that came before it. The reply is public,
 /// if the attempt has a thread.
-pub async fn apply(call: &Call, attempt_id: u64, event: Event) -> Outcome {
+pub async fn apply(call: &Call, attempt_id: AttemptId, event: Event) -> Outcome {
     let (stored, _exclusive) = wait_for_turn(call, attempt_id).await?;
     if stored.paused && stored.is_open() {
         return Err(say!(call.words, "discord-attempt-paused").into());
@@ -52,7 +53,7 @@ pub(super) fn link_to(call: &Call, stored: &StoredAttempt) -> Text {
 }
 
 /// Reverses a verdict, which in an open attempt is the latest, if the attempt is still at the revision that the TA saw.
-pub async fn overrule(call: &Call, attempt_id: u64, revision: u64, judged: Judged) -> Outcome<Overruling> {
+pub async fn overrule(call: &Call, attempt_id: AttemptId, revision: u64, judged: Judged) -> Outcome<Overruling> {
     let (stored, _exclusive) = wait_for_turn(call, attempt_id).await?;
     if stored.revision != revision {
         return Ok(Overruling::Stale);
@@ -62,7 +63,7 @@ pub async fn overrule(call: &Call, attempt_id: u64, revision: u64, judged: Judge
 }
 
 /// The attempt as it stands once everything earlier in its lane has been dealt with.
-pub(super) async fn wait_for_turn(call: &Call, attempt_id: u64) -> Outcome<(StoredAttempt, Exclusive)> {
+pub(super) async fn wait_for_turn(call: &Call, attempt_id: AttemptId) -> Outcome<(StoredAttempt, Exclusive)> {
     let exclusive = lanes::exclusive(&call.app, owner_of(&call.attempt_by_id(attempt_id).await?)).await?;
     let stored = call.attempt_by_id(attempt_id).await?;
     if stored.closed {
@@ -182,7 +183,7 @@ impl Judging {
         mut self,
         app: &App,
         key: String,
-        message_id: Option<u64>,
+        message_id: Option<MessageId>,
         delivery: impl FnOnce(Post) -> Delivery,
     ) -> Outcome {
         let (post, stored) = (std::mem::take(&mut self.post), &self.stored);
@@ -190,7 +191,7 @@ impl Judging {
         self.save(app, Some(&outgoing), message_id).await
     }
 
-    async fn save(&self, app: &App, outgoing: Option<&Outgoing>, message_id: Option<u64>) -> Outcome {
+    async fn save(&self, app: &App, outgoing: Option<&Outgoing>, message_id: Option<MessageId>) -> Outcome {
         let Judging { stored, records, has_just_ended, .. } = self;
         let mut transaction = app.store.begin().await?;
         if let Some(outgoing) = outgoing
@@ -206,8 +207,13 @@ impl Judging {
 
         for record in records {
             if let Record::Judged(judged) = record {
-                app.metrics.lines.count(&judged.verdict);
-                tracing::debug!(attempt = stored.id, message = message_id, verdict = judged.verdict, "judged a line");
+                app.metrics.lines.count(judged.verdict.name());
+                tracing::debug!(
+                    attempt = stored.id.0,
+                    message = message_id.map(u64::from),
+                    verdict = judged.verdict.name(),
+                    "judged a line"
+                );
             }
         }
         if *has_just_ended {

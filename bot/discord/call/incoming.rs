@@ -8,6 +8,7 @@ use serenity::all::{
 };
 
 use crate::course::Member;
+use crate::course::ids::{ChannelId, GuildId, InteractionId, MessageId, RoleId, UserId};
 use crate::discord::said::{Attachment, Said};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,16 +20,16 @@ pub enum InteractionKind {
 }
 
 pub struct Incoming {
-    pub id: u64,
+    pub id: InteractionId,
     pub kind: InteractionKind,
     /// The command's name, or the whole custom id.
     pub name: String,
-    pub guild: u64,
+    pub guild: GuildId,
     /// Where it was used.
-    pub channel: u64,
+    pub channel: ChannelId,
     pub channel_kind: ChannelType,
     /// The same channel, or a thread's parent.
-    pub parent: u64,
+    pub parent: ChannelId,
     pub member: Member,
     pub manages_roles: bool,
     /// Whether the member has Send Messages here, and Send Messages in Threads.
@@ -40,13 +41,13 @@ pub struct Incoming {
     /// What the bot may do here.
     pub permissions: Permissions,
     /// The message whose button was pressed.
-    pub message_id: Option<u64>,
+    pub message_id: Option<MessageId>,
     /// The message whose menu was used.
     pub target: Option<Said>,
     subcommand: String,
     values: HashMap<String, Given>,
     attachments: HashMap<u64, Attachment>,
-    unmentionable_roles: Vec<u64>,
+    unmentionable_roles: Vec<RoleId>,
 }
 
 impl Incoming {
@@ -61,22 +62,27 @@ impl Incoming {
                 // The parent of any other channel is its category.
                 let thread = $given.channel.as_ref().filter(|_| is_thread(channel_kind));
                 Incoming {
-                    id: $given.id.get(),
+                    id: InteractionId($given.id.get()),
                     kind: $kind,
                     name: $name.clone(),
-                    guild: $given.guild_id?.get(),
-                    channel: $given.channel_id.get(),
+                    guild: GuildId($given.guild_id?.get()),
+                    channel: ChannelId($given.channel_id.get()),
                     channel_kind,
-                    parent: thread.and_then(|thread| thread.parent_id).unwrap_or($given.channel_id).get(),
+                    parent: ChannelId(thread.and_then(|thread| thread.parent_id).unwrap_or($given.channel_id).get()),
                     member: Member {
-                        id: member.user.id.get(),
-                        roles: member.roles.iter().map(|role| role.get()).collect(),
+                        id: UserId(member.user.id.get()),
+                        roles: member.roles.iter().map(|role| RoleId(role.get())).collect(),
                         manages_server: holds(Permissions::MANAGE_GUILD),
                     },
                     manages_roles: holds(Permissions::MANAGE_ROLES),
                     may_post: holds(Permissions::SEND_MESSAGES),
                     may_post_in_threads: holds(Permissions::SEND_MESSAGES_IN_THREADS),
-                    display_name: member.display_name().to_owned(),
+                    display_name: member
+                        .nick
+                        .as_ref()
+                        .or(member.user.global_name.as_ref())
+                        .unwrap_or(&member.user.name)
+                        .clone(),
                     locale: $given.locale.clone(),
                     permissions: $given.app_permissions.unwrap_or(Permissions::all()),
                     message_id: None,
@@ -96,7 +102,7 @@ impl Incoming {
                 common!(given, InteractionKind::Autocomplete, given.data.name).with_options(given.data)
             }
             Interaction::Component(given) => {
-                let message_id = Some(given.message.id.get());
+                let message_id = Some(MessageId(given.message.id.get()));
                 Incoming { message_id, ..common!(given, InteractionKind::Component, given.data.custom_id) }
             }
             Interaction::Modal(given) => {
@@ -107,7 +113,7 @@ impl Incoming {
                     }
                     _ => None,
                 });
-                let message_id = given.message.as_ref().map(|message| message.id.get());
+                let message_id = given.message.as_ref().map(|message| MessageId(message.id.get()));
                 Incoming {
                     message_id,
                     values: values.collect(),
@@ -141,17 +147,17 @@ impl Incoming {
     }
 
     /// The role, channel or user that an option names.
-    pub fn id_of(&self, name: &str) -> Option<u64> {
+    pub fn id_of<Id: From<u64>>(&self, name: &str) -> Option<Id> {
         match self.values.get(name)? {
-            Given::Role(id) => Some(id.get()),
-            Given::Channel(id) => Some(id.get()),
-            Given::User(id) => Some(id.get()),
+            Given::Role(id) => Some(id.get().into()),
+            Given::Channel(id) => Some(id.get().into()),
+            Given::User(id) => Some(id.get().into()),
             _ => None,
         }
     }
 
     /// The role that an option names, if it takes a special permission to ping it.
-    pub fn unmentionable_role(&self, name: &str) -> Option<u64> {
+    pub fn unmentionable_role(&self, name: &str) -> Option<RoleId> {
         self.id_of(name).filter(|role| self.unmentionable_roles.contains(role))
     }
 
@@ -174,7 +180,7 @@ impl Incoming {
         }
         self.attachments = data.resolved.attachments.iter().map(|(id, file)| (id.get(), file.into())).collect();
         self.unmentionable_roles =
-            data.resolved.roles.values().filter(|role| !role.mentionable).map(|role| role.id.get()).collect();
+            data.resolved.roles.values().filter(|role| !role.mentionable).map(|role| RoleId(role.id.get())).collect();
         let mut options = data.options;
         while let Some(option) = options.pop() {
             match option.value {

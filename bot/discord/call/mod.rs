@@ -12,6 +12,7 @@ pub use self::incoming::{Incoming, InteractionKind};
 pub use self::responder::{Audience, Responder};
 use super::classroom::Classroom;
 use super::{App, Outcome, Post};
+use crate::course::ids::AttemptId;
 use crate::store::StoredAttempt;
 use crate::tutor::{Words, say};
 
@@ -46,7 +47,7 @@ impl Call {
     }
 
     /// One of the custom id's arguments, as a number.
-    pub fn number(&self, index: usize) -> Outcome<u64> {
+    pub fn number<Number: std::str::FromStr>(&self, index: usize) -> Outcome<Number> {
         let number = self.arguments.get(index).and_then(|argument| argument.parse().ok());
         Ok(number.ok_or_else(|| say!(self.words, "discord-unknown"))?)
     }
@@ -57,7 +58,7 @@ impl Call {
     }
 
     /// An attempt of this server.
-    pub async fn attempt_by_id(&self, id: u64) -> Outcome<StoredAttempt> {
+    pub async fn attempt_by_id(&self, id: AttemptId) -> Outcome<StoredAttempt> {
         let stored = self.app.store.attempt(id).await?.filter(|stored| stored.guild_id == self.guild);
         Ok(stored.ok_or_else(|| say!(self.words, "discord-attempt-gone"))?)
     }

@@ -5,6 +5,7 @@ use serenity::all::Interaction;
 use tokio::sync::Mutex;
 
 use super::Form;
+use crate::course::ids::{ApplicationId, InteractionId};
 use crate::discord::post::{PRIVATE, clip};
 use crate::discord::rest::InteractionToken;
 use crate::discord::{App, Fault, Outcome, Post};
@@ -19,7 +20,7 @@ const FORM: u8 = 9;
 
 pub struct Responder {
     app: App,
-    id: u64,
+    id: InteractionId,
     token: InteractionToken,
     origin: InteractionOrigin,
     state: Mutex<AnswerState>,
@@ -60,10 +61,16 @@ impl Responder {
             _ => InteractionOrigin::Command,
         };
         let token = InteractionToken {
-            application: interaction.application_id().get(),
+            application: ApplicationId(interaction.application_id().get()),
             secret: interaction.token().to_owned(),
         };
-        Responder { app, id: interaction.id().get(), token, origin, state: Mutex::new(AnswerState::Fresh) }
+        Responder {
+            app,
+            id: InteractionId(interaction.id().get()),
+            token,
+            origin,
+            state: Mutex::new(AnswerState::Fresh),
+        }
     }
 
     /// Acknowledges, unless that has been done. `audience` is a guess at whom the answer will be for.

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex};
 use once_cell::sync::Lazy;
 
 use crate::course::FileKind;
+use crate::course::ids::{ChannelId, GuildId};
 use crate::discord::lock::lock;
 use crate::discord::{App, Outcome};
 use crate::store::StoredCourse;
@@ -14,16 +15,16 @@ use crate::tutor::Script;
 /// Bytes of uploads, past which the cache starts afresh.
 const MOST_BYTES: usize = 16 << 20;
 
-static COURSES: Lazy<Mutex<HashMap<u64, Arc<LoadedCourse>>>> = Lazy::new(Mutex::default);
+static COURSES: Lazy<Mutex<HashMap<GuildId, Arc<LoadedCourse>>>> = Lazy::new(Mutex::default);
 
 /// A course with its feedback scripts parsed.
 pub struct LoadedCourse {
     pub stored: StoredCourse,
     server_script: Script,
-    channel_scripts: HashMap<u64, Script>,
+    channel_scripts: HashMap<ChannelId, Script>,
 }
 
-pub async fn load(app: &App, guild: u64) -> Outcome<Arc<LoadedCourse>> {
+pub async fn load(app: &App, guild: GuildId) -> Outcome<Arc<LoadedCourse>> {
     let revision = app.store.course_revision(guild).await?;
     if let Some(loaded) = lock(&COURSES).get(&guild).filter(|loaded| loaded.stored.revision == revision) {
         return Ok(Arc::clone(loaded));
@@ -37,12 +38,12 @@ pub async fn load(app: &App, guild: u64) -> Outcome<Arc<LoadedCourse>> {
     Ok(loaded)
 }
 
-pub fn forget(guild: u64) {
+pub fn forget(guild: GuildId) {
     lock(&COURSES).remove(&guild);
 }
 
 impl LoadedCourse {
-    pub fn script(&self, channel: Option<u64>) -> &Script {
+    pub fn script(&self, channel: Option<ChannelId>) -> &Script {
         channel.and_then(|channel| self.channel_scripts.get(&channel)).unwrap_or(&self.server_script)
     }
 

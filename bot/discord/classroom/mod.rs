@@ -8,6 +8,7 @@ use stepwise_engine::StrategyName;
 
 use self::cache::LoadedCourse;
 use super::{App, Outcome};
+use crate::course::ids::{ChannelId, GuildId};
 use crate::course::{ChannelSettings, Course, Materials, Member, Rank};
 use crate::store::{StoreError, StoredAttempt, StoredCourse};
 use crate::tutor::{self, Attempt, Layers, Script, Stack, Tutor, Words};
@@ -16,22 +17,22 @@ use crate::tutor::{self, Attempt, Layers, Script, Stack, Tutor, Words};
 #[derive(Clone)]
 pub struct Classroom {
     pub settings: ChannelSettings,
-    channel: Option<u64>,
+    channel: Option<ChannelId>,
     loaded: Arc<LoadedCourse>,
 }
 
 impl Classroom {
-    pub async fn load(app: &App, guild: u64, channel: u64) -> Outcome<Classroom> {
+    pub async fn load(app: &App, guild: GuildId, channel: ChannelId) -> Outcome<Classroom> {
         Ok(Classroom::new(cache::load(app, guild).await?, Some(channel)))
     }
 
     /// The course as it stands on the server as a whole.
-    pub async fn of_server(app: &App, guild: u64) -> Outcome<Classroom> {
+    pub async fn of_server(app: &App, guild: GuildId) -> Outcome<Classroom> {
         Ok(Classroom::new(cache::load(app, guild).await?, None))
     }
 
     /// The same course in another channel.
-    pub fn elsewhere(&self, channel: Option<u64>) -> Classroom {
+    pub fn elsewhere(&self, channel: Option<ChannelId>) -> Classroom {
         Classroom::new(Arc::clone(&self.loaded), channel)
     }
 
@@ -84,7 +85,7 @@ impl Classroom {
         self.settings.for_attempt(strategy, words.language())
     }
 
-    fn new(loaded: Arc<LoadedCourse>, channel: Option<u64>) -> Classroom {
+    fn new(loaded: Arc<LoadedCourse>, channel: Option<ChannelId>) -> Classroom {
         Classroom { settings: loaded.stored.course.settings(channel), channel, loaded }
     }
 }

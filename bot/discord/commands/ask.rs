@@ -49,7 +49,7 @@ pub async fn run(call: Call) -> Outcome {
     transaction.commit().await?;
     outgoing.inspect(|outgoing| app.flush(outgoing.channel_id));
     if !is_new {
-        help::refresh_card(app, stored.id, call.id).await?;
+        help::refresh_card(app, stored.id, call.id.0).await?;
     }
 
     let queue = app.store.help_queue(call.guild).await?;

@@ -11,8 +11,7 @@ pub async fn act(call: Call) -> Outcome {
 
 /// A letter under a pick list.
 pub async fn choose(call: Call) -> Outcome {
-    let (list, index) = (call.number(1)?.try_into(), call.number(2)?.try_into());
-    let event = Event::Pick { list: list.unwrap_or(u32::MAX), index: index.unwrap_or(usize::MAX) };
+    let event = Event::Pick { list: call.number(1)?, index: call.number(2)? };
     attempts::apply(&call, call.number(0)?, event).await
 }
 

@@ -4,6 +4,7 @@ use serenity::all::CreateCommand;
 use stepwise_engine::StrategyName;
 
 use super::options;
+use crate::course::ids::InteractionId;
 use crate::course::{Assignment, shortened};
 use crate::discord::post::clip;
 use crate::discord::{Call, Outcome, mention};
@@ -53,7 +54,8 @@ pub async fn run(call: Call) -> Outcome {
 
 pub async fn suggest(call: Call) -> Outcome {
     let queued = call.app.store.queued_challenges(call.guild).await?;
-    let choice = |(place, (id, assignment)): (usize, (u64, Assignment))| (label(place, &assignment), id.to_string());
+    let choice =
+        |(place, (id, assignment)): (usize, (InteractionId, Assignment))| (label(place, &assignment), id.to_string());
     call.suggest((1..).zip(queued).map(choice).filter(|(label, _)| label.contains(call.focused().1))).await
 }
 
@@ -83,7 +85,7 @@ async fn remove(call: &Call) -> Outcome<Text> {
     let given = call.text("challenge").unwrap_or_default().trim();
     let queued = call.app.store.queued_challenges(call.guild).await?;
     let found = (1..).zip(queued).find(|(place, (id, assignment))| {
-        given == label(*place, assignment) || given.parse().is_ok_and(|number| [*id, *place as u64].contains(&number))
+        given == label(*place, assignment) || given.parse().is_ok_and(|number| [id.0, *place as u64].contains(&number))
     });
     let (_, (id, assignment)) = found.ok_or_else(|| say!(call.words, "challenge-unknown"))?;
     call.app.store.unqueue_challenge(call.guild, id).await?;

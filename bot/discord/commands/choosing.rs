@@ -17,7 +17,7 @@ pub async fn next_exercise(call: &Call, wishes: Wishes) -> Outcome<NewAttempt> {
     let (classroom, words, seed) = (call.classroom.clone(), call.words.clone(), call.id);
     let choosing = move || {
         let history = work.iter().map(Past::from).collect();
-        classroom.materials().next_exercise(wishes, history, &live, seed, &words)
+        classroom.materials().next_exercise(wishes, history, &live, seed.0, &words)
     };
     let drawn = call.compute(choosing).await??;
     start(call, drawn.strategy, drawn, Origin::Drawn).await

@@ -3,6 +3,7 @@
 use jiff::SignedDuration;
 use serenity::all::CreateCommand;
 
+use crate::course::ids::AttemptId;
 use crate::course::{Challenge, day_name};
 use crate::discord::attempts::{self, NewAttempt, Thread};
 use crate::discord::coursework::challenge;
@@ -33,13 +34,13 @@ pub async fn start(call: Call) -> Outcome {
         let post = Post::from(say!(call.words, "daily-played-and-deleted"));
         return call.whisper(post.button(again_button(&call, &live))).await;
     }
-    let entry = ChallengeEntry { date: live.date, user_id: call.member.id, attempt_id: call.id, score: None };
+    let entry = ChallengeEntry { date: live.date, user_id: call.member.id, attempt_id: call.id.attempt(), score: None };
     if !app.store.enter_challenge(call.guild, &entry, app.now(), app.now() - TIME_TO_BEGIN).await? {
         return show_first_attempt(&call, &live).await;
     }
     let begun = begin(&call, live).await;
     if begun.is_err() {
-        app.store.withdraw_entry(call.id).await?;
+        app.store.withdraw_entry(call.id.attempt()).await?;
     }
     begun
 }
@@ -115,7 +116,7 @@ fn again_button(call: &Call, live: &Challenge) -> Button {
 
 async fn show_first_attempt(call: &Call, live: &Challenge) -> Outcome {
     let (words, entry) = (&call.words, call.app.store.entry_of_day(call.guild, live.date, call.member.id).await?);
-    let stored = call.app.store.attempt(entry.as_ref().map_or(0, |entry| entry.attempt_id)).await?;
+    let stored = call.app.store.attempt(entry.as_ref().map_or(AttemptId(0), |entry| entry.attempt_id)).await?;
     let (Some(entry), Some(stored)) = (entry, stored) else { return call.whisper(say!(words, "daily-opening")).await };
     let Some(score) = entry.score else {
         if stored.is_threadless() {

@@ -4,6 +4,7 @@ use serenity::all::CreateCommand;
 
 use super::options::{self, subcommand};
 use crate::course::OwnDefinitions;
+use crate::course::ids::UserId;
 use crate::discord::classroom;
 use crate::discord::{Call, Form, Outcome};
 use crate::tutor::exercises::Catalogue;
@@ -64,12 +65,12 @@ pub async fn tutor_for(call: &Call, text: &str) -> Outcome<Tutor> {
 }
 
 /// The course's definitions with a student's own on top, and the course's packs.
-pub async fn catalogue_of(call: &Call, user: u64) -> Outcome<Catalogue> {
+pub async fn catalogue_of(call: &Call, user: UserId) -> Outcome<Catalogue> {
     let (stack, classroom) = (tutor_of(call, user).await?.stack().clone(), call.classroom.clone());
     call.compute(move || classroom.materials().catalogue_on(stack)).await
 }
 
-pub async fn tutor_of(call: &Call, user: u64) -> Outcome<Tutor> {
+pub async fn tutor_of(call: &Call, user: UserId) -> Outcome<Tutor> {
     let own = call.app.store.own_definitions(call.guild, user).await?;
     let (course, words, is_callers) = (call.classroom.layers(), call.words.clone(), user == call.member.id);
     let compiling = move || {

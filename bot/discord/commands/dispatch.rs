@@ -7,6 +7,7 @@ use serenity::all::Interaction;
 
 use super::entry::{TableEntry, Who};
 use crate::course::Rank;
+use crate::course::ids::InteractionId;
 use crate::discord::call::{Audience, Incoming, InteractionKind, Responder};
 use crate::discord::tasks::isolated;
 use crate::discord::{App, Call, Outcome, limits};
@@ -43,7 +44,7 @@ pub fn dispatch(app: &App, interaction: Interaction) {
 
 /// Whether this process or another one on the same shard has had the interaction before. Where the database cannot
 /// tell in time, two answers are better than none. Autocomplete changes nothing, so it is spared the write.
-async fn is_taken(app: &App, kind: InteractionKind, id: u64) -> bool {
+async fn is_taken(app: &App, kind: InteractionKind, id: InteractionId) -> bool {
     kind != InteractionKind::Autocomplete
         && matches!(tokio::time::timeout(CLAIM_WITHIN, app.store.claim_interaction(id)).await, Ok(Ok(false)))
 }
@@ -61,7 +62,7 @@ async fn handle(
     // Autocomplete comes with each key that is typed.
     if incoming.kind != InteractionKind::Autocomplete {
         app.metrics.interactions.count(name);
-        tracing::debug!(name, interaction = incoming.id, guild = incoming.guild, "interaction");
+        tracing::debug!(name, interaction = incoming.id.0, guild = incoming.guild.0, "interaction");
         let too_many = |_| say!(words, "discord-too-many-interactions", limit = limits::PER_MINUTE);
         app.interaction_allowance.spend(incoming.member.id, Instant::now()).map_err(too_many)?;
     }

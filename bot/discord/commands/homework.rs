@@ -76,12 +76,16 @@ pub async fn begin(call: &Call, sheet: &Sheet, standing: &SheetProgress, item: u
     let thread = if goes_on { Thread::HereIfFree } else { Thread::Private };
     let is_trial = sheets::is_staff(call, sheet);
     store
-        .enter_sheet(call.guild, sheet.id, &Try { attempt_id: call.id, user_id, item, is_trial, ..Try::default() })
+        .enter_sheet(
+            call.guild,
+            sheet.id,
+            &Try { attempt_id: call.id.attempt(), user_id, item, is_trial, ..Try::default() },
+        )
         .await?;
     let start = NewAttempt { exercise: assignment.exercise, settings, layers: assignment.layers, thread };
     let begun = attempts::begin(call, start).await;
     if begun.is_err() {
-        store.withdraw_sheet_entry(call.id).await?;
+        store.withdraw_sheet_entry(call.id.attempt()).await?;
     }
     begun
 }

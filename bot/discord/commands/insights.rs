@@ -4,6 +4,7 @@ use jiff::{SignedDuration, Timestamp};
 use serenity::all::{CommandOptionType, CreateCommand, CreateCommandOption};
 
 use super::options;
+use crate::course::ids::{AttemptId, ChannelId};
 use crate::course::{ExportTable, Insights, Purview, Work};
 use crate::discord::limits::PART_SIZE;
 use crate::discord::{Button, Call, Fault, Outcome, Post, mention};
@@ -15,7 +16,7 @@ const MOST_DAYS: u64 = 3650;
 /// Which attempts are meant: those begun in the last so many days, in one channel or in all of the caller's.
 struct AttemptSelection {
     days: u64,
-    channel: Option<u64>,
+    channel: Option<ChannelId>,
     since: Timestamp,
     purview: Purview,
 }
@@ -31,7 +32,7 @@ pub fn definition() -> CreateCommand {
 pub async fn run(call: Call) -> Outcome {
     let days = call.integer("days").map_or(USUAL_DAYS, i64::unsigned_abs);
     let selection = AttemptSelection::new(&call, days, call.id_of("channel"))?;
-    let (mut insights, mut after) = (Insights::default(), 0);
+    let (mut insights, mut after) = (Insights::default(), AttemptId::default());
     while let Some(page) = selection.page(&call, &mut after).await? {
         page.iter().for_each(|work| insights.add(work));
     }
@@ -44,14 +45,17 @@ pub async fn run(call: Call) -> Outcome {
     reply.append(insights.reply(&title, &call.words));
     let chart = insights.chart(&title, &call.words);
     let png = call.compute(move || chart.png()).await?.map_err(bug)?;
-    let export = format!("insights:export:{}:{}", selection.days, selection.channel.unwrap_or(0));
+    let export = format!("insights:export:{}:{}", selection.days, selection.channel.unwrap_or(ChannelId(0)));
     let export = Button::new(export, say!(call.words, "insights-export").plain());
     call.whisper(Post::from(reply).file("insights.png", png).button(export)).await
 }
 
 pub async fn export(call: Call) -> Outcome {
-    let selection =
-        AttemptSelection::new(&call, call.number(0)?, Some(call.number(1)?).filter(|channel| *channel != 0))?;
+    let selection = AttemptSelection::new(
+        &call,
+        call.number(0)?,
+        Some(call.number(1)?).filter(|channel| *channel != ChannelId::default()),
+    )?;
     let mut sheets = Vec::new();
     for table in ExportTable::ALL {
         sheets.push((table, table.sheet().map_err(bug)?, 1));
@@ -59,7 +63,7 @@ pub async fn export(call: Call) -> Outcome {
     let file_name = |table: ExportTable, part| {
         format!("{}{}.csv", table.name(), if part > 1 { format!("-{part}") } else { String::new() })
     };
-    let mut after = 0;
+    let mut after = AttemptId::default();
     while let Some(page) = selection.page(&call, &mut after).await? {
         for (table, sheet, part) in &mut sheets {
             for work in &page {
@@ -81,7 +85,7 @@ pub async fn export(call: Call) -> Outcome {
 }
 
 impl AttemptSelection {
-    fn new(call: &Call, days: u64, channel: Option<u64>) -> Outcome<AttemptSelection> {
+    fn new(call: &Call, days: u64, channel: Option<ChannelId>) -> Outcome<AttemptSelection> {
         let purview = call.classroom.course().purview(&call.member);
         if channel.is_some_and(|channel| !purview.covers(channel)) {
             return Err(say!(call.words, "help-other-class").into());
@@ -97,7 +101,7 @@ impl AttemptSelection {
     }
 
     /// The next page after the attempt with id `after`, which it moves on.
-    async fn page(&self, call: &Call, after: &mut u64) -> Outcome<Option<Vec<Work>>> {
+    async fn page(&self, call: &Call, after: &mut AttemptId) -> Outcome<Option<Vec<Work>>> {
         let mut page = call.app.store.work_of_class(call.guild, self.since, *after).await?;
         let Some(last) = page.last() else { return Ok(None) };
         *after = last.id;

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 use serenity::all::CreateCommand;
 
+use crate::course::ids::AttemptId;
 use crate::course::sheet::{Mark, SheetProgress};
 use crate::course::{DAYS_KEPT_AFTER_REMOVAL, schedule};
 use crate::discord::coursework::challenge;
@@ -27,7 +28,7 @@ pub async fn export(call: Call) -> Outcome {
         let (points, squares) = entry.score.map(|score| (score.points, score.squares)).unzip();
         json!({"day": entry.date, "attempt": entry.attempt_id.to_string(), "points": points, "squares": squares})
     };
-    let asked = |(attempt, time): (u64, _)| json!({"attempt": attempt.to_string(), "asked_at": time});
+    let asked = |(attempt, time): (AttemptId, _)| json!({"attempt": attempt.to_string(), "asked_at": time});
     let definitions = store.own_definitions(guild, user).await?;
     // The layers below a student's own code are the course's.
     let tested = |call: FailingCall| json!({"call": call.expression, "code": call.layers.iter().last()});
@@ -66,7 +67,7 @@ pub async fn erase(call: Call) -> Outcome {
         let mut changed = call.classroom.stored().clone();
         changed.course.manager = None;
         // Whoever has changed the course meanwhile has taken their place already.
-        app.store.save_course(call.guild, &changed, call.id).await?;
+        app.store.save_course(call.guild, &changed, call.id.0).await?;
     }
     let played = match challenge::live(&call).await? {
         Some(live) if app.store.is_entry_used(call.guild, live.date, user).await? => Some(live.date),

@@ -3,6 +3,7 @@
 use serenity::all::CreateCommand;
 
 use crate::course::help::{HelpRequest, students_waiting};
+use crate::course::ids::AttemptId;
 use crate::discord::coursework::help;
 use crate::discord::{Button, Call, Outcome, Post, mention};
 use crate::tutor::{Reply, Text, say};
@@ -35,7 +36,7 @@ pub async fn show_list(call: Call) -> Outcome {
 }
 
 /// An attempt's card for the caller alone, with a way back to the queue.
-pub async fn own_card(call: &Call, attempt_id: u64, opening: Text) -> Outcome<Post> {
+pub async fn own_card(call: &Call, attempt_id: AttemptId, opening: Text) -> Outcome<Post> {
     let stored = call.attempt_by_id(attempt_id).await?;
     let request = call.app.store.help_request(attempt_id).await?;
     let card = help::card(&call.app, &stored, request.as_ref(), opening, &call.words).await?;

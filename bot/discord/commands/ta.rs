@@ -2,6 +2,7 @@
 
 use super::queue;
 use crate::course::help::HelpRequest;
+use crate::course::ids::MessageId;
 use crate::discord::attempts::{self, Overruling, threadless};
 use crate::discord::classroom::tutor_for;
 use crate::discord::coursework::help::{self, RequestEnding};
@@ -102,7 +103,7 @@ pub async fn overrule(call: Call) -> Outcome {
         let own = reversible(&call, &one).await?.into_iter().enumerate();
         all.extend(own.map(|(place, judged)| (format!("ta:reverse:{}:{}:{place}", one.id, one.revision), judged)));
     }
-    let (is_paging, shown) = call.number(1).map_or((false, 0), |shown| (true, shown.try_into().unwrap_or(usize::MAX)));
+    let (is_paging, shown) = call.number(1).map_or((false, 0), |shown| (true, shown));
     let Some((reversal, judged)) = all.get(shown) else {
         let is_invalid = stored.attempt.last_judged().is_some_and(|judged| !is_haskell(judged));
         return Err(say!(words, if is_invalid { "help-overrule-invalid" } else { "overrule-nothing" }).into());
@@ -122,7 +123,8 @@ pub async fn reverse(call: Call) -> Outcome {
     let (stored, place) = (attempt(&call).await?, call.number(2).unwrap_or(0).try_into().unwrap_or(usize::MAX));
     let is_allowed = help::can_overrule(&call.app, &stored).await? || stored.attempt.is_open();
     let judged = reversible(&call, &stored).await?.into_iter().nth(place);
-    let Some(judged) = judged.filter(|_| is_allowed && call.number(1).is_ok_and(|seen| seen == stored.revision)) else {
+    let Some(judged) = judged.filter(|_| is_allowed && call.number(1).is_ok_and(|seen: u64| seen == stored.revision))
+    else {
         return call.update(say!(call.words, "help-overrule-stale")).await;
     };
     call.update(say!(call.words, "help-overruling")).await?;
@@ -130,7 +132,7 @@ pub async fn reverse(call: Call) -> Outcome {
         Overruling::Stale => say!(call.words, "help-overrule-stale"),
         Overruling::Impossible => say!(call.words, "help-not-overruled"),
         Overruling::Done => {
-            help::refresh_card(&call.app, stored.id, call.id).await?;
+            help::refresh_card(&call.app, stored.id, call.id.0).await?;
             say!(call.words, "help-overruled", thread = mention::thread(stored.thread_id, &call.words))
         }
     };
@@ -151,7 +153,7 @@ async fn reversible(call: &Call, stored: &StoredAttempt) -> Outcome<Vec<Judged>>
 }
 
 fn is_haskell(judged: &Judged) -> bool {
-    !matches!(judged.verdict.as_str(), "syntax_error" | "unknown_name" | "type_error")
+    !judged.verdict.is_unreadable()
 }
 
 /// The student's earlier attempts at the same exercise of a sheet, newest first.
@@ -190,7 +192,7 @@ async fn join(call: &Call, stored: &StoredAttempt) -> Result<(), RestError> {
 }
 
 async fn set_paused(call: &Call, stored: &StoredAttempt, paused: bool) -> Outcome {
-    if call.app.store.set_paused(stored.id, paused, call.id).await? && stored.is_open() {
+    if call.app.store.set_paused(stored.id, paused, MessageId(call.id.0)).await? && stored.is_open() {
         let words = call.classroom.words_of(&stored.attempt);
         let mut reply = Reply::from(say!(words, if paused { "help-paused" } else { "help-resumed" }));
         if !paused {
@@ -211,7 +213,7 @@ async fn tell_student(call: &Call, stored: &StoredAttempt, key: String, post: Po
 
 /// Redraws the card in the staff channel, and the caller's own copy if that is where they pressed.
 async fn show_change(call: &Call, stored: &StoredAttempt, news: Text) -> Outcome {
-    help::refresh_card(&call.app, stored.id, call.id).await?;
+    help::refresh_card(&call.app, stored.id, call.id.0).await?;
     if is_on_staff_card(call, call.app.store.help_request(stored.id).await?.as_ref()).await? {
         return if news.is_empty() { Ok(()) } else { call.whisper(news).await };
     }

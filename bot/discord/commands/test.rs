@@ -4,6 +4,7 @@ use serenity::all::{ChannelType, CommandOptionType, CommandType, CreateCommand, 
 use stepwise_engine::StrategyName;
 
 use super::{options, practice};
+use crate::course::ids::UserId;
 use crate::discord::attempts::{self, NewAttempt, Thread};
 use crate::discord::call::Audience;
 use crate::discord::classroom::tutor_for;
@@ -68,7 +69,7 @@ pub async fn step_into_answer(call: Call) -> Outcome {
     step_into(&call, call.compute(move || tutor.failing_call(&stored.attempt)).await??).await
 }
 
-async fn answer(call: &Call, code: String, task: Option<String>, author: u64, audience: Audience) -> Outcome {
+async fn answer(call: &Call, code: String, task: Option<String>, author: UserId, audience: Audience) -> Outcome {
     let (classroom, words) = (call.classroom.clone(), call.words.clone());
     let testing =
         move || -> Outcome<_> { Ok(classroom.materials().catalogue(&words)?.test(&code, task.as_deref(), &words)?) };

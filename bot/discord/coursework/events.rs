@@ -4,6 +4,7 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::{challenge, help, sheets};
 use crate::course::DAYS_KEPT_AFTER_REMOVAL;
+use crate::course::ids::{ChannelId, GuildId};
 use crate::discord::classroom::cache;
 use crate::discord::{App, Button, Fault, Outcome, RestError};
 use crate::store::{Outgoing, StoredAttempt};
@@ -30,7 +31,7 @@ pub async fn after_attempt_end(app: &App, stored: &StoredAttempt) -> Outcome {
 }
 
 /// A session has begun. Of the servers on its shard, the bot is in `guilds` and in no others.
-pub async fn on_guilds_listed(app: &App, is_on_shard: impl Fn(u64) -> bool, guilds: &[u64]) -> Outcome {
+pub async fn on_guilds_listed(app: &App, is_on_shard: impl Fn(GuildId) -> bool, guilds: &[GuildId]) -> Outcome {
     let known = app.store.present_servers().await?;
     for guild in known.iter().filter(|guild| is_on_shard(**guild) && !guilds.contains(guild)) {
         on_guild_removed(app, *guild).await?;
@@ -41,17 +42,17 @@ pub async fn on_guilds_listed(app: &App, is_on_shard: impl Fn(u64) -> bool, guil
     Ok(())
 }
 
-pub async fn on_guild_present(app: &App, guild: u64) -> Outcome {
+pub async fn on_guild_present(app: &App, guild: GuildId) -> Outcome {
     Ok(app.store.mark_server_present(guild).await?)
 }
 
-pub async fn on_guild_removed(app: &App, guild: u64) -> Outcome {
+pub async fn on_guild_removed(app: &App, guild: GuildId) -> Outcome {
     cache::forget(guild);
     Ok(app.store.mark_server_removed(guild, app.now()).await?)
 }
 
 /// A channel or thread has been deleted, and the attempts in it have been closed.
-pub async fn on_channel_deleted(app: &App, guild: u64, channel: u64) -> Outcome {
+pub async fn on_channel_deleted(app: &App, guild: GuildId, channel: ChannelId) -> Outcome {
     help::on_channel_deleted(app, guild, channel).await?;
     let loaded = cache::load(app, guild).await?;
     let has_files = loaded.stored.uploads.all().iter().any(|file| file.channel == Some(channel));
@@ -62,7 +63,7 @@ pub async fn on_channel_deleted(app: &App, guild: u64, channel: u64) -> Outcome 
     changed.course.channels.remove(&channel);
     changed.uploads.forget_channel(channel);
     // A channel is deleted only once, so its id can stand for this revision.
-    if app.store.save_course(guild, &changed, channel).await? { Ok(()) } else { Err(Fault::Behind) }
+    if app.store.save_course(guild, &changed, channel.0).await? { Ok(()) } else { Err(Fault::Behind) }
 }
 
 /// A message has been dropped from the outbox.
@@ -86,7 +87,7 @@ pub async fn tick(app: &App, now: Timestamp) -> Outcome {
 }
 
 /// The server may have invited the bot again while no process was listening, so Discord has the last word.
-async fn erase_if_still_removed(app: &App, guild: u64, kept_since: Timestamp) -> Outcome {
+async fn erase_if_still_removed(app: &App, guild: GuildId, kept_since: Timestamp) -> Outcome {
     const UNKNOWN_SERVER: u64 = 10004;
     const MISSING_ACCESS: u64 = 50001;
     match app.rest.guild(guild).await {
@@ -95,7 +96,7 @@ async fn erase_if_still_removed(app: &App, guild: u64, kept_since: Timestamp) ->
         Err(error) => return Err(error.into()),
     }
     if app.store.erase_server_removed_before(guild, kept_since).await? {
-        tracing::info!(guild, "erased the data of a server that removed the bot");
+        tracing::info!(guild = guild.0, "erased the data of a server that removed the bot");
     }
     Ok(())
 }

@@ -3,6 +3,7 @@
 use jiff::{SignedDuration, Timestamp};
 
 use crate::course::help::{DAYS_IN_QUEUE, HelpRequest};
+use crate::course::ids::{AttemptId, ChannelId, GuildId, InteractionId, MessageId, RoleId, UserId};
 use crate::discord::classroom::Classroom;
 use crate::discord::classroom::tutor_for;
 use crate::discord::{App, Button, Delivery, Fault, Outcome, Post, mention};
@@ -14,7 +15,7 @@ const CARD: &str = "help:";
 /// Why a request leaves the queue.
 #[derive(Clone, Copy)]
 pub enum RequestEnding {
-    ResolvedBy(u64),
+    ResolvedBy(UserId),
     SolvedAlone,
     ThreadGone,
     Lapsed,
@@ -82,7 +83,7 @@ pub fn card_key(request: &HelpRequest) -> String {
 }
 
 /// Brings the card in the staff channel up to date. `cause` is the id of what changed it.
-pub async fn refresh_card(app: &App, attempt_id: u64, cause: u64) -> Outcome {
+pub async fn refresh_card(app: &App, attempt_id: AttemptId, cause: u64) -> Outcome {
     let Some(request) = app.store.help_request(attempt_id).await? else { return Ok(()) };
     let (Some(staff), Some(stored)) = (request.staff_channel_id, app.store.attempt(attempt_id).await?) else {
         return Ok(());
@@ -122,7 +123,7 @@ pub async fn resolve(app: &App, request: &HelpRequest, ending: RequestEnding) ->
 }
 
 /// Calls the TAs in the student's own thread, or else in their channel, for want of a staff channel.
-pub fn call_in_thread(request: &HelpRequest, role: u64, words: &Words) -> Outgoing {
+pub fn call_in_thread(request: &HelpRequest, role: RoleId, words: &Words) -> Outgoing {
     let (id, channel) = if is_threadless(request.thread_id) {
         ("threadless-help-call", request.channel_id)
     } else {
@@ -148,7 +149,7 @@ pub async fn let_lapse(app: &App, now: Timestamp) -> Outcome {
         app.store.help_requests_before(now - SignedDuration::from_hours(24) * DAYS_IN_QUEUE.cast_signed()).await?;
     for request in old.iter().filter(|request| app.serves(request.guild_id)) {
         // No student is left with a bot that stays silent.
-        app.store.set_paused(request.attempt_id, false, request.id).await?;
+        app.store.set_paused(request.attempt_id, false, MessageId(request.id.0)).await?;
         if let Err(fault) = resolve(app, request, RequestEnding::Lapsed).await {
             app.report(&fault, "a request for help that has lapsed");
         }
@@ -156,7 +157,7 @@ pub async fn let_lapse(app: &App, now: Timestamp) -> Outcome {
     Ok(())
 }
 
-pub async fn on_channel_deleted(app: &App, guild: u64, channel: u64) -> Outcome {
+pub async fn on_channel_deleted(app: &App, guild: GuildId, channel: ChannelId) -> Outcome {
     let queue = app.store.help_queue(guild).await?;
     for request in queue.iter().filter(|request| channel == request.thread_id || channel == request.channel_id) {
         resolve(app, request, RequestEnding::ThreadGone).await?;
@@ -166,7 +167,9 @@ pub async fn on_channel_deleted(app: &App, guild: u64, channel: u64) -> Outcome 
 
 /// The student has been told that the TAs know, so a card that cannot be posted must not be the end of it.
 pub async fn on_undeliverable(app: &App, outgoing: &Outgoing) -> Outcome {
-    let Some(id) = outgoing.key.strip_prefix(CARD).and_then(|id| id.parse::<u64>().ok()) else { return Ok(()) };
+    let Some(id) = outgoing.key.strip_prefix(CARD).and_then(|id| id.parse::<InteractionId>().ok()) else {
+        return Ok(());
+    };
     let queue = app.store.help_queue(outgoing.guild_id).await?;
     let Some(request) = queue.iter().find(|request| request.id == id) else { return Ok(()) };
     let classroom = Classroom::load(app, outgoing.guild_id, request.channel_id).await?;

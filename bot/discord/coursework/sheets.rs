@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 
 use crate::course::Assignment;
+use crate::course::ids::{ChannelId, GuildId, UserId};
 use crate::course::sheet::{Mark, Sheet, SheetContents, SheetProgress};
 use crate::discord::call::Audience;
 use crate::discord::classroom::Classroom;
@@ -19,12 +20,12 @@ pub enum Origin {
 }
 
 /// A trial earns marks only in the eyes of the one who makes it.
-pub async fn standing(app: &App, sheet: &Sheet, user: u64) -> Outcome<SheetProgress> {
+pub async fn standing(app: &App, sheet: &Sheet, user: UserId) -> Outcome<SheetProgress> {
     let extension = app.store.extensions(sheet.id).await?.remove(&user);
     Ok(SheetProgress::new(sheet, user, extension, &app.store.tries(sheet.id, Some(user)).await?))
 }
 
-pub async fn assignments(call: &Call, sheet: &Sheet, user: u64) -> Outcome<Vec<Assignment>> {
+pub async fn assignments(call: &Call, sheet: &Sheet, user: UserId) -> Outcome<Vec<Assignment>> {
     let (contents, words) = (call.app.store.sheet_contents(sheet.id).await?, call.words.clone());
     Ok(call.compute(move || contents.assignments(user, &words)).await??)
 }
@@ -86,7 +87,7 @@ pub async fn announce_opened(app: &App, now: Timestamp) -> Outcome {
     Ok(())
 }
 
-async fn announce(app: &App, guild: u64, channel: u64, sheet: &Sheet) -> Outcome {
+async fn announce(app: &App, guild: GuildId, channel: ChannelId, sheet: &Sheet) -> Outcome {
     let (words, due) = (Classroom::load(app, guild, channel).await?.common_words(), mention::moment(sheet.due_at));
     let text = say!(words, "sheet-announcement", name = &sheet.name, size = sheet.size, due = due);
     let post = Post::from(text).button(next_button(sheet, say!(words, "sheet-start").plain()));

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 pub use self::links::without_links;
+use crate::course::ids::{RoleId, UserId};
 use crate::course::shortened;
 use crate::tutor::{Reply, Text};
 
@@ -21,8 +22,8 @@ pub struct Post {
     pub content: String,
     pub files: Vec<AttachedFile>,
     rows: Vec<Vec<Button>>,
-    pinged_users: Vec<u64>,
-    pinged_roles: Vec<u64>,
+    pinged_users: Vec<UserId>,
+    pinged_roles: Vec<RoleId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -87,20 +88,22 @@ impl Post {
     }
 
     /// Lets a mention of this user in the text ping.
-    pub fn ping_user(mut self, user: u64) -> Post {
+    pub fn ping_user(mut self, user: UserId) -> Post {
         self.pinged_users.push(user);
         self
     }
 
     /// Lets a mention of this role in the text ping.
-    pub fn ping_role(mut self, role: u64) -> Post {
+    pub fn ping_role(mut self, role: RoleId) -> Post {
         self.pinged_roles.push(role);
         self
     }
 
     /// The body of a request. Every field is present, so that as an edit it replaces all that was there.
     pub fn json(&self) -> Value {
-        let ids = |ids: &[u64]| ids.iter().map(u64::to_string).collect::<std::collections::BTreeSet<_>>();
+        fn ids(ids: &[impl ToString]) -> std::collections::BTreeSet<String> {
+            ids.iter().map(ToString::to_string).collect()
+        }
         let row = |row: &Vec<Button>| json!({"type": 1, "components": row.iter().map(Button::json).collect::<Value>()});
         let attachment =
             |(index, file): (usize, &AttachedFile)| json!({"id": index.to_string(), "filename": file.name});

@@ -178,10 +178,11 @@ async fn sleep_if_needed(duration: Duration) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::course::ids::ChannelId;
 
     const HOUR: Duration = Duration::from_secs(3600);
 
-    fn bucket(channel: u64) -> Bucket {
+    fn bucket(channel: ChannelId) -> Bucket {
         Bucket::new(&Method::POST, &format!("/channels/{channel}/messages"))
     }
 
@@ -202,11 +203,11 @@ mod tests {
     #[tokio::test]
     async fn a_hold_binds_its_own_bucket_and_a_global_one_binds_all() {
         let pace = RequestPace::new(None);
-        pace.hold(Some(&bucket(1)), HOUR);
-        assert!(pace.wait_for(&bucket(1), Duration::ZERO).await.is_err());
-        assert!(pace.wait_for(&bucket(2), Duration::ZERO).await.is_ok());
+        pace.hold(Some(&bucket(ChannelId(1))), HOUR);
+        assert!(pace.wait_for(&bucket(ChannelId(1)), Duration::ZERO).await.is_err());
+        assert!(pace.wait_for(&bucket(ChannelId(2)), Duration::ZERO).await.is_ok());
         pace.hold(None, HOUR);
-        assert!(pace.wait_for(&bucket(2), Duration::ZERO).await.is_err());
+        assert!(pace.wait_for(&bucket(ChannelId(2)), Duration::ZERO).await.is_err());
         assert!(pace.backlog() > HOUR / 2);
     }
 
@@ -214,15 +215,17 @@ mod tests {
     async fn what_remains_is_counted_down_by_all_the_routes_that_share_it() {
         let (pace, edit) = (RequestPace::new(None), Bucket::new(&Method::PATCH, "/channels/1/messages/77"));
         pace.note(&edit, announcement(3));
-        pace.note(&bucket(1), announcement(2));
-        for (bucket, may_go) in [(&edit, true), (&bucket(1), true), (&edit, false), (&bucket(2), true)] {
+        pace.note(&bucket(ChannelId(1)), announcement(2));
+        for (bucket, may_go) in
+            [(&edit, true), (&bucket(ChannelId(1)), true), (&edit, false), (&bucket(ChannelId(2)), true)]
+        {
             assert_eq!(pace.wait_for(bucket, Duration::ZERO).await.is_ok(), may_go);
         }
     }
 
     #[tokio::test]
     async fn a_request_that_has_waited_looks_at_its_bucket_again() {
-        let (pace, bucket) = (RequestPace::new(Some(45.0)), bucket(1));
+        let (pace, bucket) = (RequestPace::new(Some(45.0)), bucket(ChannelId(1)));
         // A backlog that began in the future is there however slow the machine.
         pace.book(Instant::now() + Duration::from_secs(2));
         let (waited, ()) =

@@ -6,12 +6,13 @@ use reqwest::Method;
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
-use serenity::all::{GenericId, RoleId};
+use serenity::all::GenericId;
 use serenity::http::Route;
 
 use super::pace::Bucket;
 use super::shapes::{Application, Channel, GatewayAddress, Guild, JoinedGuild};
 use super::{LONGEST_WAIT_FOR_A_THREAD, Rest, RestError, RestRequest};
+use crate::course::ids::{ApplicationId, ChannelId, GuildId, InteractionId, MessageId, RoleId, UserId};
 use crate::discord::Post;
 use crate::discord::post::AttachedFile;
 use crate::discord::said::Said;
@@ -25,7 +26,7 @@ type Result<T> = std::result::Result<T, RestError>;
 /// What lets the bot answer one interaction, for fifteen minutes. It has no `Debug`, to keep it out of logs.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct InteractionToken {
-    pub application: u64,
+    pub application: ApplicationId,
     pub secret: String,
 }
 
@@ -44,7 +45,7 @@ impl Rest {
         self.send(RestRequest::new(Method::GET, Route::Oauth2ApplicationCurrent)).await
     }
 
-    pub async fn register_commands(&self, application: u64, commands: Value) -> Result<()> {
+    pub async fn register_commands(&self, application: ApplicationId, commands: Value) -> Result<()> {
         self.perform(RestRequest::new(Method::PUT, Route::Commands { application_id: id(application) }).body(commands))
             .await
     }
@@ -52,7 +53,7 @@ impl Rest {
     pub async fn joined_guilds(&self) -> Result<Vec<JoinedGuild>> {
         let mut guilds: Vec<JoinedGuild> = Vec::new();
         loop {
-            let after = guilds.last().map(|guild| ("after", guild.id.get()));
+            let after = guilds.last().map(|guild| ("after", guild.id.0));
             let query = after.into_iter().chain([("limit", GUILD_PAGE as u64)]).collect();
             let page: Vec<_> =
                 self.send(RestRequest { query, ..RestRequest::new(Method::GET, Route::UserMeGuilds) }).await?;
@@ -64,23 +65,23 @@ impl Rest {
         }
     }
 
-    pub async fn own_id(&self) -> Result<u64> {
+    pub async fn own_id(&self) -> Result<UserId> {
         self.send_for_id(RestRequest::new(Method::GET, Route::UserMe)).await
     }
 
-    pub async fn guild(&self, guild: u64) -> Result<Guild> {
+    pub async fn guild(&self, guild: GuildId) -> Result<Guild> {
         self.send(RestRequest::new(Method::GET, Route::Guild { guild_id: id(guild) })).await
     }
 
     /// Without the threads.
-    pub async fn channels(&self, guild: u64) -> Result<Vec<Channel>> {
+    pub async fn channels(&self, guild: GuildId) -> Result<Vec<Channel>> {
         self.send(RestRequest::new(Method::GET, Route::GuildChannels { guild_id: id(guild) })).await
     }
 
-    pub async fn roles_of(&self, guild: u64, user: u64) -> Result<Vec<u64>> {
+    pub async fn roles_of(&self, guild: GuildId, user: UserId) -> Result<Vec<RoleId>> {
         #[derive(Deserialize)]
         struct Member {
-            roles: Vec<RoleId>,
+            roles: Vec<GenericId>,
         }
         let route = Route::GuildMember { guild_id: id(guild), user_id: id(user) };
         Ok(self
@@ -88,19 +89,19 @@ impl Rest {
             .await?
             .roles
             .into_iter()
-            .map(RoleId::get)
+            .map(|role| RoleId(role.get()))
             .collect())
     }
 
     /// What a member is called in a server.
-    pub async fn name_of(&self, guild: u64, user: u64) -> Result<String> {
+    pub async fn name_of(&self, guild: GuildId, user: UserId) -> Result<String> {
         let route = Route::GuildMember { guild_id: id(guild), user_id: id(user) };
         let member: Value = self.send(RestRequest::new(Method::GET, route)).await?;
         let names = [&member["nick"], &member["user"]["global_name"], &member["user"]["username"]];
         names.into_iter().find_map(Value::as_str).map(str::to_owned).ok_or(RestError::Unreadable)
     }
 
-    pub async fn set_role(&self, guild: u64, user: u64, role: u64, is_held: bool) -> Result<()> {
+    pub async fn set_role(&self, guild: GuildId, user: UserId, role: RoleId, is_held: bool) -> Result<()> {
         let route = Route::GuildMemberRole { guild_id: id(guild), user_id: id(user), role_id: id(role) };
         self.perform(RestRequest::new(if is_held { Method::PUT } else { Method::DELETE }, route)).await
     }
@@ -108,36 +109,36 @@ impl Rest {
 
 /// Channels and threads.
 impl Rest {
-    pub async fn channel(&self, channel: u64) -> Result<Channel> {
+    pub async fn channel(&self, channel: ChannelId) -> Result<Channel> {
         self.send(RestRequest::new(Method::GET, Route::Channel { channel_id: id(channel) })).await
     }
 
     /// A thread that cannot be had at once is refused as rate limited. This asks Discord nothing.
-    pub fn check_room_for_a_thread(&self, parent: u64) -> Result<()> {
+    pub fn check_room_for_a_thread(&self, parent: ChannelId) -> Result<()> {
         let path = Route::ChannelThreads { channel_id: id(parent) }.path();
         let wait = self.pace.wait_in(&Bucket::new(&Method::POST, &path));
         if wait > LONGEST_WAIT_FOR_A_THREAD { Err(RestError::RateLimited(wait)) } else { Ok(()) }
     }
 
-    pub async fn create_thread(&self, parent: u64, body: Value) -> Result<u64> {
+    pub async fn create_thread(&self, parent: ChannelId, body: Value) -> Result<ChannelId> {
         self.check_room_for_a_thread(parent)?;
         self.send_for_id(RestRequest::new(Method::POST, Route::ChannelThreads { channel_id: id(parent) }).body(body))
             .await
     }
 
-    pub async fn add_thread_member(&self, thread: u64, user: u64) -> Result<()> {
+    pub async fn add_thread_member(&self, thread: ChannelId, user: UserId) -> Result<()> {
         let route = Route::ChannelThreadMember { channel_id: id(thread), user_id: id(user) };
         self.perform(RestRequest::new(Method::PUT, route)).await
     }
 
-    pub async fn reopen_thread(&self, thread: u64) -> Result<()> {
+    pub async fn reopen_thread(&self, thread: ChannelId) -> Result<()> {
         let request = RestRequest::new(Method::PATCH, Route::Channel { channel_id: id(thread) });
         self.perform(request.body(json!({"archived": false}))).await
     }
 
     /// The page of messages that follows a message, or else the latest page. Oldest first.
-    pub async fn messages(&self, channel: u64, after: Option<u64>) -> Result<Vec<Said>> {
-        let query = after.map(|after| ("after", after)).into_iter().chain([("limit", PAGE as u64)]).collect();
+    pub async fn messages(&self, channel: ChannelId, after: Option<MessageId>) -> Result<Vec<Said>> {
+        let query = after.map(|after| ("after", after.0)).into_iter().chain([("limit", PAGE as u64)]).collect();
         let request = RestRequest::new(Method::GET, Route::ChannelMessages { channel_id: id(channel) });
         let mut page: Vec<Said> = self.send(RestRequest { query, ..request }).await?;
         page.sort_by_key(|said| said.id);
@@ -145,7 +146,13 @@ impl Rest {
     }
 
     /// Discord takes a repeat with the same nonce, within a few minutes, for the same message.
-    pub async fn post(&self, channel: u64, post: &Post, nonce: &str, reply_to: Option<u64>) -> Result<u64> {
+    pub async fn post(
+        &self,
+        channel: ChannelId,
+        post: &Post,
+        nonce: &str,
+        reply_to: Option<MessageId>,
+    ) -> Result<MessageId> {
         let mut body = post.json();
         (body["nonce"], body["enforce_nonce"]) = (json!(nonce), json!(true));
         if let Some(message) = reply_to {
@@ -155,12 +162,12 @@ impl Rest {
         self.send_for_id(request.body(body).files(&post.files)).await
     }
 
-    pub async fn edit_message(&self, channel: u64, message: u64, post: &Post) -> Result<u64> {
+    pub async fn edit_message(&self, channel: ChannelId, message: MessageId, post: &Post) -> Result<MessageId> {
         let route = Route::ChannelMessage { channel_id: id(channel), message_id: id(message) };
         self.send_for_id(RestRequest::new(Method::PATCH, route).body(post.json()).files(&post.files)).await
     }
 
-    pub async fn direct_message(&self, user: u64, post: &Post) -> Result<()> {
+    pub async fn direct_message(&self, user: UserId, post: &Post) -> Result<()> {
         let opening =
             RestRequest::new(Method::POST, Route::UserMeDmChannels).body(json!({"recipient_id": user.to_string()}));
         let channel = self.send_for_id(opening).await?;
@@ -170,7 +177,7 @@ impl Rest {
 
 /// Answers to interactions.
 impl Rest {
-    pub async fn acknowledge(&self, interaction: u64, token: &InteractionToken, body: Value) -> Result<()> {
+    pub async fn acknowledge(&self, interaction: InteractionId, token: &InteractionToken, body: Value) -> Result<()> {
         const ALREADY_ACKNOWLEDGED: u64 = 40060;
         let route = Route::InteractionResponse { interaction_id: id(interaction), token: &token.secret };
         match self.perform(RestRequest::new(Method::POST, route).body(body)).await {
@@ -180,7 +187,7 @@ impl Rest {
         }
     }
 
-    pub async fn edit_answer(&self, token: &InteractionToken, post: &Post) -> Result<u64> {
+    pub async fn edit_answer(&self, token: &InteractionToken, post: &Post) -> Result<MessageId> {
         self.send_for_id(RestRequest::new(Method::PATCH, token.original()).body(post.json()).files(&post.files)).await
     }
 
@@ -199,8 +206,8 @@ impl Rest {
         self.send::<IgnoredAny>(request).await.map(drop)
     }
 
-    async fn send_for_id(&self, request: RestRequest<'_>) -> Result<u64> {
-        Ok(self.send::<Identified>(request).await?.id.get())
+    async fn send_for_id<Id: From<u64>>(&self, request: RestRequest<'_>) -> Result<Id> {
+        Ok(self.send::<Identified>(request).await?.id.get().into())
     }
 }
 
@@ -211,6 +218,6 @@ impl InteractionToken {
 }
 
 /// serenity's ids panic on 0, which is no one's id. Neither is 1, so Discord answers that it knows of no such thing.
-fn id<T: From<NonZeroU64>>(number: u64) -> T {
-    NonZeroU64::new(number).unwrap_or(NonZeroU64::MIN).into()
+fn id<T: From<NonZeroU64>>(number: impl Into<u64>) -> T {
+    NonZeroU64::new(number.into()).unwrap_or(NonZeroU64::MIN).into()
 }

@@ -1,9 +1,9 @@
 //! What Discord answers, with only the fields that are used, so that a new kind of thing cannot make it unreadable.
 
 use serde::{Deserialize, Deserializer};
-use serenity::all::{
-    ApplicationFlags, ApplicationId, ChannelId, ChannelType, GenericId, GuildId, Permissions, RoleId, UserId,
-};
+use serenity::all::{ApplicationFlags, ChannelType, GenericId, Permissions};
+
+use crate::course::ids::{ApplicationId, ChannelId, GuildId, RoleId, UserId};
 
 #[derive(Deserialize)]
 pub struct GatewayAddress {
@@ -24,6 +24,7 @@ pub struct LoginLimit {
 
 #[derive(Deserialize)]
 pub struct Application {
+    #[serde(deserialize_with = "id")]
     pub id: ApplicationId,
     pub name: String,
     #[serde(default)]
@@ -32,6 +33,7 @@ pub struct Application {
 
 #[derive(Deserialize)]
 pub struct JoinedGuild {
+    #[serde(deserialize_with = "id")]
     pub id: GuildId,
     pub name: String,
     /// What the bot's roles allow, before any channel's overrides.
@@ -40,12 +42,14 @@ pub struct JoinedGuild {
 
 #[derive(Deserialize)]
 pub struct Guild {
+    #[serde(deserialize_with = "id")]
     pub owner_id: UserId,
     pub roles: Vec<Role>,
 }
 
 #[derive(Deserialize)]
 pub struct Role {
+    #[serde(deserialize_with = "id")]
     pub id: RoleId,
     #[serde(deserialize_with = "with_unknown_bits")]
     pub permissions: Permissions,
@@ -56,6 +60,7 @@ pub struct Role {
 
 #[derive(Deserialize)]
 pub struct Channel {
+    #[serde(deserialize_with = "id")]
     pub id: ChannelId,
     #[serde(rename = "type")]
     pub kind: ChannelType,
@@ -63,7 +68,9 @@ pub struct Channel {
     pub name: String,
     #[serde(default)]
     pub permission_overwrites: Vec<Overwrite>,
+    #[serde(default, deserialize_with = "optional_id")]
     pub guild_id: Option<GuildId>,
+    #[serde(default, deserialize_with = "optional_id")]
     owner_id: Option<UserId>,
     thread_metadata: Option<ThreadState>,
 }
@@ -84,13 +91,22 @@ struct ThreadState {
 }
 
 impl Channel {
-    pub fn is_owned_by(&self, user: u64) -> bool {
-        self.owner_id.is_some_and(|owner| owner.get() == user)
+    pub fn is_owned_by(&self, user: UserId) -> bool {
+        self.owner_id == Some(user)
     }
 
     pub fn is_locked(&self) -> bool {
         self.thread_metadata.as_ref().is_some_and(|thread| thread.locked)
     }
+}
+
+/// Discord writes an id as a string.
+fn id<'de, D: Deserializer<'de>, Id: From<u64>>(deserializer: D) -> Result<Id, D::Error> {
+    Ok(GenericId::deserialize(deserializer)?.get().into())
+}
+
+fn optional_id<'de, D: Deserializer<'de>, Id: From<u64>>(deserializer: D) -> Result<Option<Id>, D::Error> {
+    Ok(Option::<GenericId>::deserialize(deserializer)?.map(|id| id.get().into()))
 }
 
 /// serenity drops the permissions that it does not know, and a role with only those would pass for powerless.

@@ -7,7 +7,7 @@ use super::asides::Aside;
 use crate::tutor::attempt::{REFUSALS_BEFORE_HELP, Refusal};
 use crate::tutor::reader::{self, Note};
 use crate::tutor::wording::main_step;
-use crate::tutor::{Author, Code, Judged, Record, Text, say};
+use crate::tutor::{Author, Code, Judged, Record, Text, VerdictName, say};
 
 /// Lines of one message that are judged.
 pub const MAX_LINES: usize = 100;
@@ -33,7 +33,7 @@ impl Exchange<'_> {
                 let Some(next) = self.evaluation.judge(&judged.line, self.attempt.settings.stride).next else {
                     return self.reply.say(say!(words, "overrule-impossible"));
                 };
-                if Judged::is_slip(&judged.verdict) {
+                if judged.verdict.is_slip() {
                     self.attempt.tally.slips = self.attempt.tally.slips.saturating_sub(1);
                     self.attempt.effort.slips = self.attempt.effort.slips.saturating_sub(1);
                 }
@@ -114,7 +114,7 @@ impl Exchange<'_> {
         let refused = self.attempt.refusal.as_ref().and(self.attempt.last_judged())?;
         // A true line has not taken over a false one's slip, and a smaller jump is a new try.
         let is_true = matches!(judgement.verdict, Verdict::TooFar { .. } | Verdict::WrongOrder { .. });
-        if is_true && !refused.is_mildly_refused() {
+        if is_true && !refused.verdict.is_mild_refusal() {
             return None;
         }
         let from_there = self.evaluation.judge(&refused.line, self.attempt.settings.stride).next;
@@ -138,7 +138,7 @@ impl Exchange<'_> {
             previous: self.attempt.current_line().to_owned(),
             // One byte past the limit keeps an overlong line overlong.
             line: line[..line.ceil_char_boundary(Limit::ExpressionSize.value() + 1)].to_owned(),
-            verdict: judgement.verdict.name().to_owned(),
+            verdict: VerdictName::of(&judgement.verdict),
             accepted: judgement.verdict.is_accepted(),
             mistake: judgement.mistake.as_ref().map(|mistake| mistake.id().to_owned()),
             rule,
@@ -172,7 +172,7 @@ impl Exchange<'_> {
             Verdict::TooFar { .. } | Verdict::WrongOrder { .. } => "line-true",
             _ => "line-refused",
         };
-        let is_slip = Judged::is_slip(judgement.verdict.name());
+        let is_slip = VerdictName::of(&judgement.verdict).is_slip();
         self.reply.say(say!(words, sign, explanation = explanation));
         if let Some(code) = place.or_else(|| must_show_line.then(|| Code::haskell(line))) {
             self.reply.show(code);

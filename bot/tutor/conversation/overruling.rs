@@ -16,7 +16,7 @@ impl Tutor {
             // The student's later work stands, so all that changes is that this line was no slip.
             _ => {
                 let mut attempt = attempt.clone();
-                attempt.tally.slips = attempt.tally.slips.saturating_sub(Judged::is_slip(&judged.verdict).into());
+                attempt.tally.slips = attempt.tally.slips.saturating_sub(judged.verdict.is_slip().into());
                 if attempt.last_judged.take_if(|last| last == judged).is_some() {
                     attempt.refusal = None;
                 }

@@ -8,7 +8,7 @@ use crate::tutor::quiz::{HORIZON, QuestionForm, Quiz, STRIDE};
 use crate::tutor::wording::derivation;
 use crate::tutor::{
     Action, Addressee, Attempt, Author, Choices, Code, Event, Exercise, ExerciseKind, Judged, KindName, Line, Record,
-    Reply, Status, Text, Turn, Tutor, say,
+    Reply, Status, Text, Turn, Tutor, VerdictName, say,
 };
 
 /// One event, while it is being answered.
@@ -199,10 +199,11 @@ impl Quizzing<'_> {
         let (line, accepted) = (format!("{})  {}", letter(index), tutor.option(quiz, index)), index == quiz.answer);
         // A button that is pressed twice is one slip.
         if self.attempt.last_judged().is_none_or(|judged| judged.line != line) {
-            let (previous, verdict) =
-                (self.attempt.exercise.expression.clone(), if accepted { "correct" } else { "wrong" });
-            let judged =
-                Judged { previous, line, verdict: verdict.into(), accepted, mistake: None, rule: None, picked: true };
+            let (previous, verdict) = (
+                self.attempt.exercise.expression.clone(),
+                if accepted { VerdictName::Correct } else { VerdictName::Wrong },
+            );
+            let judged = Judged { previous, line, verdict, accepted, mistake: None, rule: None, picked: true };
             self.attempt.last_judged = Some(judged.clone());
             self.records.push(Record::Judged(judged));
             self.attempt.tally.slips += u32::from(!accepted);

@@ -1,5 +1,6 @@
 use stepwise_engine::{StrategyName, Stride};
 
+use crate::tutor::VerdictName;
 use crate::tutor::*;
 
 mod natural;
@@ -60,7 +61,7 @@ impl Student {
             .records
             .iter()
             .filter_map(|record| if let Record::Judged(judged) = record { Some(judged) } else { None });
-        judged.map(|judged| judged.verdict.as_str()).collect()
+        judged.map(|judged| judged.verdict.name()).collect()
     }
 }
 
@@ -395,7 +396,7 @@ fn a_record_says_what_was_judged() {
     let judged = Judged {
         previous: "1 + (7 * 8)".to_owned(),
         line: "1 + 54".to_owned(),
-        verdict: "wrong".to_owned(),
+        verdict: VerdictName::Wrong,
         accepted: false,
         mistake: Some("arithmetic".to_owned()),
         rule: Some("*".to_owned()),

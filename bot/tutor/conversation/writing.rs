@@ -10,8 +10,8 @@ use crate::tutor::kind::TaskDraft;
 use crate::tutor::reader::{Paragraph, paragraphs};
 use crate::tutor::services::{FailingCall, TestOutcome, TestReport};
 use crate::tutor::{
-    Action, Addressee, Attempt, Code, Event, Judged, Record, Rejection, Reply, Stack, Status, Turn, Tutor, WriteTask,
-    say,
+    Action, Addressee, Attempt, Code, Event, Judged, Record, Rejection, Reply, Stack, Status, Turn, Tutor, VerdictName,
+    WriteTask, say,
 };
 
 const EXAMPLES: usize = 4;
@@ -98,16 +98,16 @@ impl Tutor {
         self.with_answer(task, source)?.test_answer(task)
     }
 
-    fn verdict_on(&self, tested: &Result<TestReport, Rejection>) -> (&'static str, Reply) {
+    fn verdict_on(&self, tested: &Result<TestReport, Rejection>) -> (VerdictName, Reply) {
         match tested {
             Ok(report) => match report.outcome() {
-                TestOutcome::Passed => ("correct", report.reply(&self.words)),
-                TestOutcome::Falsified => ("wrong", report.reply(&self.words)),
-                TestOutcome::Undecided => ("undecided", report.reply(&self.words)),
+                TestOutcome::Passed => (VerdictName::Correct, report.reply(&self.words)),
+                TestOutcome::Falsified => (VerdictName::Wrong, report.reply(&self.words)),
+                TestOutcome::Undecided => (VerdictName::Undecided, report.reply(&self.words)),
             },
-            Err(Rejection { id: "not_defined" | "bad_task", reply }) => ("undecided", reply.clone()),
-            Err(Rejection { id: "other_type", reply }) => ("type_error", reply.clone()),
-            Err(Rejection { reply, .. }) => ("syntax_error", reply.clone()),
+            Err(Rejection { id: "not_defined" | "bad_task", reply }) => (VerdictName::Undecided, reply.clone()),
+            Err(Rejection { id: "other_type", reply }) => (VerdictName::TypeError, reply.clone()),
+            Err(Rejection { reply, .. }) => (VerdictName::SyntaxError, reply.clone()),
         }
     }
 }
@@ -182,16 +182,15 @@ impl Writing<'_> {
             let failing_call = failing.map(|call| call.expression);
             self.attempt.draft = Some(TaskDraft { source: tested.unwrap_or(source), failing_call });
         }
-        let (previous, accepted) = (self.task.signature(), verdict == "correct");
-        let judged =
-            Judged { previous, line, verdict: verdict.into(), accepted, mistake: None, rule: None, picked: false };
+        let (previous, accepted) = (self.task.signature(), verdict == VerdictName::Correct);
+        let judged = Judged { previous, line, verdict, accepted, mistake: None, rule: None, picked: false };
         self.attempt.last_judged = Some(judged.clone());
         self.records.push(Record::Judged(judged));
         if accepted {
             return self.finish("write-finished");
         }
         self.attempt.refusal = Some(Refusal { message: id });
-        self.attempt.tally.slips += u32::from(Judged::is_slip(verdict));
+        self.attempt.tally.slips += u32::from(verdict.is_slip());
         self.attempt.tally.refusals_in_a_row += 1;
         if self.attempt.tally.refusals_in_a_row == REFUSALS_BEFORE_HELP && self.attempt.settings.hints {
             self.reply.say(say!(words, "write-stuck"));
@@ -242,7 +241,7 @@ impl Writing<'_> {
         let Some(judged) = self.attempt.last_judged.take_if(|judged| !judged.accepted) else {
             return self.reply.say(say!(self.tutor.words, "overrule-nothing"));
         };
-        self.attempt.tally.slips = self.attempt.tally.slips.saturating_sub(Judged::is_slip(&judged.verdict).into());
+        self.attempt.tally.slips = self.attempt.tally.slips.saturating_sub(judged.verdict.is_slip().into());
         self.records.push(Record::Overruled(judged));
         self.finish("write-overruled");
     }

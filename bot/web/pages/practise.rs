@@ -95,9 +95,9 @@ impl PageSitting {
         // A list of lines is shown as links alone, but the reply to an answer has more to say.
         let reply = reply.filter(|_| offered.is_none() || attempt.is_quiz());
         self.choices = offered.or(self.choices.take().filter(|_| !has_moved));
-        self.is_refused = records
-            .iter()
-            .any(|record| matches!(record, Record::Judged(judged) if !judged.accepted && !judged.is_mildly_refused()));
+        self.is_refused = records.iter().any(
+            |record| matches!(record, Record::Judged(judged) if !judged.accepted && !judged.verdict.is_mild_refusal()),
+        );
         self.typed = match step {
             PageMove::Line(text) if !has_moved => text.clone(),
             _ => String::new(),

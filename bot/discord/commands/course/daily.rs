@@ -3,6 +3,7 @@
 use serenity::all::{ChannelType, CommandOptionType, CreateCommandOption};
 
 use super::{advice_on_pings, save, try_channel};
+use crate::course::ids::RoleId;
 use crate::course::schedule::{self, Schedule, Weekdays};
 use crate::course::{Course, shortened};
 use crate::discord::commands::options;
@@ -51,7 +52,7 @@ pub async fn schedule(call: &Call) -> Outcome {
         is_role_confirmed: false,
         kinds: kinds(call),
     };
-    if schedule.ping_role == Some(call.guild) {
+    if schedule.ping_role == Some(call.guild.everyone()) {
         return Err(say!(words, "course-everyone-is-no-ping").into());
     }
     let rights = Rights::fetch(&app.rest, call.guild, app.own_id()).await?;
@@ -141,7 +142,7 @@ pub fn suggestions(call: &Call) -> Vec<(String, String)> {
 }
 
 /// Whether students can take the role with a button, or why not. The bot lends a manager no power that they lack.
-fn offer_of_role(call: &Call, rights: &Rights, role: u64) -> &'static str {
+fn offer_of_role(call: &Call, rights: &Rights, role: RoleId) -> &'static str {
     match rights.check_giving(role) {
         _ if call.classroom.course().is_ta_role(role) => "powerful",
         Err(Withheld::Powerful) => "powerful",

@@ -4,6 +4,7 @@ use serenity::all::{CommandOptionType, CreateCommandOption};
 use stepwise_engine::Limit;
 
 use super::{check_files, save, scope_name, scope_option};
+use crate::course::ids::ChannelId;
 use crate::course::{FileKind, MOST_FILES, Upload, shortened};
 use crate::discord::commands::options;
 use crate::discord::{Call, Fault, Outcome, Post, mention};
@@ -113,7 +114,7 @@ pub fn suggestions(call: &Call) -> Vec<(String, String)> {
 async fn put_in_use(
     call: &Call,
     changed: &mut StoredCourse,
-    channel: Option<u64>,
+    channel: Option<ChannelId>,
     name: &str,
 ) -> Outcome<(Reply, bool)> {
     if changed.uploads.count_in_use() > MOST_FILES {

@@ -9,6 +9,7 @@ use serenity::all::{CreateCommand, CreateCommandOption};
 
 pub use self::daily::confirm_role;
 use super::options;
+use crate::course::ids::ChannelId;
 use crate::discord::{Call, Outcome, Post, mention};
 use crate::store::StoredCourse;
 use crate::tutor::{Reply, Text, say};
@@ -53,7 +54,7 @@ fn scope_option() -> CreateCommandOption {
 }
 
 /// "the server", or the channel.
-fn scope_name(call: &Call, channel: Option<u64>) -> Text {
+fn scope_name(call: &Call, channel: Option<ChannelId>) -> Text {
     channel.map_or_else(|| say!(call.words, "course-the-server"), mention::channel)
 }
 
@@ -67,7 +68,7 @@ fn advice_on_pings(call: &Call, option: &str) -> Text {
 async fn save(call: &Call, changed: &mut StoredCourse) -> Outcome {
     changed.course.manager = Some(call.member.id);
     changed.course.locale.clone_from(&call.locale);
-    if !call.app.store.save_course(call.guild, changed, call.id).await? {
+    if !call.app.store.save_course(call.guild, changed, call.id.0).await? {
         return Err(say!(call.words, "course-changed-meanwhile").into());
     }
     Ok(())
@@ -90,7 +91,7 @@ async fn check_files(call: &Call, changed: &StoredCourse) -> Outcome {
 
 /// Posts in a channel that a manager has just chosen, so that a missing permission shows now and not when a student
 /// is waiting.
-async fn try_channel(call: &Call, channel: u64, greeting: Text) -> Outcome {
+async fn try_channel(call: &Call, channel: ChannelId, greeting: Text) -> Outcome {
     match call.app.rest.post(channel, &Post::from(greeting), &call.id.to_string(), None).await {
         Err(error) if !error.is_passing() => {
             Err(say!(call.words, "course-cannot-post", channel = mention::channel(channel)).into())

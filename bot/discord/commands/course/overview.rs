@@ -3,6 +3,7 @@
 use serenity::all::CreateCommandOption;
 
 use super::{daily, scope_name, scope_option};
+use crate::course::ids::ChannelId;
 use crate::course::{ChannelSettings, Course, Setting};
 use crate::discord::commands::options;
 use crate::discord::{Call, Outcome, mention};
@@ -84,6 +85,6 @@ pub fn advice_on_help(settings: &ChannelSettings, words: &Words) -> Text {
     }
 }
 
-fn channel_list(channels: impl IntoIterator<Item = u64>) -> Text {
+fn channel_list(channels: impl IntoIterator<Item = ChannelId>) -> Text {
     Text::join(channels.into_iter().map(mention::channel), ", ")
 }

@@ -36,7 +36,7 @@ pub async fn set(call: &Call) -> Outcome {
     if named.is_empty() {
         return Err(say!(words, "course-nothing-chosen").into());
     }
-    if chosen.ta_role == Some(call.guild) {
+    if chosen.ta_role == Some(call.guild.everyone()) {
         return Err(say!(words, "course-everyone-is-no-ta").into());
     }
     let mut changed = call.classroom.stored().clone();

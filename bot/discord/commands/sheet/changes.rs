@@ -2,6 +2,7 @@
 
 use jiff::Timestamp;
 
+use crate::course::ids::{ChannelId, SheetId, UserId};
 use crate::course::sheet::{Edge, MOST_EXERCISES, MOST_SHEETS, MOST_UNCLOSED, Sheet, SheetContents, parse_moment};
 use crate::course::{FileKind, Rank, schedule};
 use crate::discord::limits::PASTE_SIZE;
@@ -35,12 +36,23 @@ pub async fn set(call: &Call) -> Outcome {
 
     let (contents, pack) = contents(call, channel).await?;
     let (counted, own_words) = (contents.clone(), words.clone());
-    let size = call.compute(move || counted.assignments(0, &own_words)).await??.len();
+    let size = call.compute(move || counted.assignments(UserId(0), &own_words)).await??.len();
     if !(1..=MOST_EXERCISES).contains(&size) {
         return Err(say!(words, "sheet-size", size = size, most = MOST_EXERCISES).into());
     }
     let (hints, solutions) = (call.flag("hints").unwrap_or(true), call.flag("solutions").unwrap_or(false));
-    let sheet = Sheet { id: call.id, channel, name, size, hints, solutions, zone, opens_at, due_at, closed_at: None };
+    let sheet = Sheet {
+        id: SheetId(call.id.0),
+        channel,
+        name,
+        size,
+        hints,
+        solutions,
+        zone,
+        opens_at,
+        due_at,
+        closed_at: None,
+    };
     let announce_in = channel.or(call.classroom.course().schedule.as_ref().map(|schedule| schedule.channel));
     store.insert_sheet(call.guild, &sheet, &contents, announce_in).await?;
     if let Err(fault) = reserve(call, &sheet, pack).await {
@@ -54,7 +66,7 @@ pub async fn set(call: &Call) -> Outcome {
     super::preview(call, &sheet, news).await
 }
 
-pub async fn extend(call: &Call, sheet: &Sheet, student: Option<u64>) -> Outcome {
+pub async fn extend(call: &Call, sheet: &Sheet, student: Option<UserId>) -> Outcome {
     let due_at = moment(call, "due", Edge::End, &sheet.zone)?.filter(|due| *due >= sheet.due_at);
     let due_at = due_at.ok_or_else(|| say!(call.words, "sheet-no-extension", due = mention::moment(sheet.due_at)))?;
     call.app.store.extend_sheet(sheet.id, student, due_at).await?;
@@ -93,7 +105,7 @@ async fn reserve(call: &Call, sheet: &Sheet, pack: Option<String>) -> Outcome {
             Some(pack) => stored.course.reserved_packs.insert(sheet.id, pack.clone()),
             None => stored.course.reserved_packs.remove(&sheet.id),
         };
-        if before == pack || call.app.store.save_course(call.guild, &stored, call.id).await? {
+        if before == pack || call.app.store.save_course(call.guild, &stored, call.id.0).await? {
             return Ok(());
         }
     }
@@ -101,7 +113,7 @@ async fn reserve(call: &Call, sheet: &Sheet, pack: Option<String>) -> Outcome {
 }
 
 /// With the name of the pack that they are from, if it is one of the course's.
-async fn contents(call: &Call, channel: Option<u64>) -> Outcome<(SheetContents, Option<String>)> {
+async fn contents(call: &Call, channel: Option<ChannelId>) -> Outcome<(SheetContents, Option<String>)> {
     let (classroom, words, seed) = (call.classroom.elsewhere(channel), call.words.clone(), rand::random());
     let is_mix = ["count", "level"].iter().any(|name| call.integer(name).is_some()) || call.text("kind").is_some();
     let (name, markdown, is_uploaded) =

@@ -2,6 +2,7 @@
 
 use serenity::futures::{StreamExt, stream};
 
+use crate::course::ids::UserId;
 use crate::course::sheet::{Mark, Sheet, SheetProgress, gradebook};
 use crate::course::shortened;
 use crate::discord::commands::insights::bug;
@@ -37,7 +38,7 @@ pub async fn of_class(call: &Call, sheet: &Sheet) -> Outcome {
 }
 
 /// Each exercise that has been begun has a button for its card, where a TA can overrule.
-pub async fn of_student(call: &Call, sheet: &Sheet, student: u64) -> Outcome {
+pub async fn of_student(call: &Call, sheet: &Sheet, student: UserId) -> Outcome {
     let (words, standing) = (&call.words, sheets::standing(&call.app, sheet, student).await?);
     let mut reply = Reply::from(mention::user(student).then(sheets::progress(sheet, &standing, words)));
     reply.go_on(say!(words, "sheet-due", past = false, due = mention::moment(standing.due_at)));

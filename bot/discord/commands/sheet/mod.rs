@@ -88,7 +88,7 @@ pub async fn suggest(call: Call) -> Outcome {
 pub async fn try_out(call: Call) -> Outcome {
     let sheet = pressed(&call).await?;
     let standing = sheets::standing(&call.app, &sheet, call.member.id).await?;
-    homework::begin(&call, &sheet, &standing, call.number(1)?.try_into().unwrap_or(usize::MAX)).await
+    homework::begin(&call, &sheet, &standing, call.number(1)?).await
 }
 
 pub async fn close(call: Call) -> Outcome {

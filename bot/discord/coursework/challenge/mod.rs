@@ -10,6 +10,7 @@ use jiff::civil::Date;
 pub use self::posting::{on_undeliverable, post_all_due, post_if_due};
 pub use self::results::{record_score, result_of, settle, share_button, streak};
 pub use self::spoilers::{given_away_by, may_try, may_try_from};
+use crate::course::ids::{ChannelId, GuildId};
 use crate::course::{Assignment, Challenge, schedule};
 use crate::discord::classroom::Classroom;
 use crate::discord::{App, Button, Call, Fault, Outcome};
@@ -42,13 +43,13 @@ pub async fn has_played(call: &Call, date: Date) -> Outcome<bool> {
 }
 
 /// The thread in which the caller is playing the live challenge for points.
-pub async fn thread_of_entry(call: &Call) -> Outcome<Option<u64>> {
+pub async fn thread_of_entry(call: &Call) -> Outcome<Option<ChannelId>> {
     let Some(live) = live(call).await? else { return Ok(None) };
     Ok(call.app.store.thread_of_open_entry(call.guild, live.date, call.member.id).await?)
 }
 
 /// A day's challenge, which is set now if no one has asked for it before.
-pub async fn of_day(app: &App, classroom: &Classroom, guild: u64, date: Date) -> Outcome<Challenge> {
+pub async fn of_day(app: &App, classroom: &Classroom, guild: GuildId, date: Date) -> Outcome<Challenge> {
     if let Some(challenge) = app.store.challenge(guild, date).await? {
         return Ok(challenge);
     }
@@ -69,7 +70,7 @@ pub async fn of_day(app: &App, classroom: &Classroom, guild: u64, date: Date) ->
 pub async fn announcement(
     app: &App,
     classroom: &Classroom,
-    guild: u64,
+    guild: GuildId,
     challenge: Challenge,
     words: &Words,
 ) -> Outcome<(Reply, Vec<Button>)> {

@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 use jiff::civil::Date;
 
+use crate::course::ids::GuildId;
 use crate::discord::classroom::Classroom;
 use crate::discord::tasks::isolated;
 use crate::discord::{App, Delivery, Fault, Outcome, Post, RestError, mention};
@@ -34,7 +35,7 @@ pub async fn post_all_due(app: &App, now: Timestamp) -> Outcome {
 }
 
 /// Gives whether this call is the one that posted today's challenge.
-pub async fn post_if_due(app: &App, guild: u64, now: Timestamp) -> Outcome<bool> {
+pub async fn post_if_due(app: &App, guild: GuildId, now: Timestamp) -> Outcome<bool> {
     let classroom = Classroom::of_server(app, guild).await?.of_challenge();
     let Some(schedule) = &classroom.course().schedule else { return Ok(false) };
     let Some(date) = schedule.due(now) else { return Ok(false) };
@@ -85,7 +86,7 @@ pub async fn on_undeliverable(app: &App, outgoing: &Outgoing, error: &RestError)
     Ok(())
 }
 
-async fn complain(app: &App, classroom: &Classroom, guild: u64, date: Date, reason: Reply) -> Outcome {
+async fn complain(app: &App, classroom: &Classroom, guild: GuildId, date: Date, reason: Reply) -> Outcome {
     let mut reply = complaint(classroom, reason);
     let Some(staff) = classroom.settings.staff_channel else {
         return write_to_manager(app, classroom, guild, reply).await;
@@ -108,12 +109,12 @@ fn complaint(classroom: &Classroom, reason: Reply) -> Reply {
 }
 
 /// The manager may have left, or take no direct messages. Then the server's owner hears of it.
-async fn write_to_manager(app: &App, classroom: &Classroom, guild: u64, reply: Reply) -> Outcome {
+async fn write_to_manager(app: &App, classroom: &Classroom, guild: GuildId, reply: Reply) -> Outcome {
     let post = Post::from(reply);
     if let Some(manager) = classroom.course().manager
         && app.rest.direct_message(manager, &post).await.is_ok()
     {
         return Ok(());
     }
-    Ok(app.rest.direct_message(app.rest.guild(guild).await?.owner_id.get(), &post).await?)
+    Ok(app.rest.direct_message(app.rest.guild(guild).await?.owner_id, &post).await?)
 }

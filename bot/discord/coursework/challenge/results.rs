@@ -2,6 +2,7 @@
 
 use jiff::Timestamp;
 
+use crate::course::ids::{AttemptId, GuildId, UserId};
 use crate::course::standings::{self, ChallengeDays};
 use crate::course::{Earned, Score, schedule};
 use crate::discord::classroom::Classroom;
@@ -11,7 +12,7 @@ use crate::tutor::{Text, Words, say};
 
 /// How a student's first attempt at a challenge has ended.
 pub struct ChallengeResult {
-    attempt_id: u64,
+    attempt_id: AttemptId,
     score: Score,
     was_in_time: bool,
     streak: usize,
@@ -40,7 +41,7 @@ pub async fn record_score(app: &App, stored: &StoredAttempt, ended_at: Timestamp
 }
 
 /// Scores what has ended unscored: attempts that were closed from outside, or that ended just before a crash.
-pub async fn settle(app: &App, guild: u64) -> Outcome {
+pub async fn settle(app: &App, guild: GuildId) -> Outcome {
     for (ChallengeEntry { attempt_id, .. }, ended_at) in app.store.unscored_entries(guild).await? {
         if let Some(stored) = app.store.attempt(attempt_id).await? {
             record_score(app, &stored, ended_at).await?;
@@ -49,7 +50,13 @@ pub async fn settle(app: &App, guild: u64) -> Outcome {
     Ok(())
 }
 
-pub async fn streak(app: &App, classroom: &Classroom, guild: u64, user: u64, earned: &[Earned]) -> Outcome<usize> {
+pub async fn streak(
+    app: &App,
+    classroom: &Classroom,
+    guild: GuildId,
+    user: UserId,
+    earned: &[Earned],
+) -> Outcome<usize> {
     let days = match &classroom.course().schedule {
         None => ChallengeDays::Before(classroom.today(app.now())),
         Some(schedule) => {
@@ -76,6 +83,6 @@ impl ChallengeResult {
     }
 }
 
-pub fn share_button(attempt_id: u64, words: &Words) -> Button {
+pub fn share_button(attempt_id: AttemptId, words: &Words) -> Button {
     Button::new(format!("daily:share:{attempt_id}"), say!(words, "daily-share").plain())
 }

@@ -118,7 +118,7 @@ impl Proving<'_> {
             self.reply.say(say!(words, "overrule-refused", line = &judged.line));
             self.reply.append(self.board.current_case(words));
         } else if self.advance(ProofMove::Line { side, line: judged.line.clone() }, String::new(), Author::Overruled) {
-            self.attempt.tally.slips = self.attempt.tally.slips.saturating_sub(Judged::is_slip(&judged.verdict).into());
+            self.attempt.tally.slips = self.attempt.tally.slips.saturating_sub(judged.verdict.is_slip().into());
             self.reply.say(say!(words, "prove-overruled"));
             self.conclude(place);
         } else {

@@ -16,7 +16,7 @@ use crate::tutor::reader::{MarkedPiece, is_talk, read_proof_lines, read_split};
 use crate::tutor::wording::flaw_kind;
 use crate::tutor::{
     Addressee, Attempt, Author, Code, Event, Judged, Line, ProofTask, Record, Rejection, Reply, Status, Text, Turn,
-    Tutor, say,
+    Tutor, VerdictName, say,
 };
 
 /// Each event plays them all again.
@@ -210,7 +210,7 @@ impl Proving<'_> {
             let mut judged = Judged {
                 previous: goal.line(side),
                 line: piece.code.clone(),
-                verdict: "correct".into(),
+                verdict: VerdictName::Correct,
                 accepted: true,
                 mistake: None,
                 rule: None,
@@ -252,17 +252,21 @@ impl Proving<'_> {
         let words = &self.tutor.words;
         // A line that may be true is no slip.
         let verdict = match flaw {
-            ProofFlaw::FalseStep(_) | ProofFlaw::HypothesisIsGoal | ProofFlaw::HypothesisNotSmaller => "wrong",
-            ProofFlaw::Unreadable { .. } | ProofFlaw::OtherType { .. } | ProofFlaw::Undecided => flaw_kind(flaw),
-            _ => "too_far",
+            ProofFlaw::FalseStep(_) | ProofFlaw::HypothesisIsGoal | ProofFlaw::HypothesisNotSmaller => {
+                VerdictName::Wrong
+            }
+            ProofFlaw::Unreadable { problem, .. } => VerdictName::of_problem(problem),
+            ProofFlaw::OtherType { .. } => VerdictName::TypeError,
+            ProofFlaw::Undecided => VerdictName::Undecided,
+            _ => VerdictName::TooFar,
         };
-        let is_slip = Judged::is_slip(verdict);
+        let is_slip = verdict.is_slip();
         self.reply.say(say!(words, "prove-refused", is_slip = is_slip, line = &judged.line, before = &judged.previous));
         match flaw {
             ProofFlaw::NeedsSplit { condition } => {
                 self.reply.go_on(say!(words, "prove-split-first", condition = condition))
             }
-            _ if verdict == "too_far" && self.attempt.lines.is_empty() => {
+            _ if verdict == VerdictName::TooFar && self.attempt.lines.is_empty() => {
                 self.reply.go_on(say!(words, "prove-induct-first"))
             }
             _ => self.reply.append(words.flaw_with_place(flaw)),
@@ -270,7 +274,7 @@ impl Proving<'_> {
         if self.board.place() != place {
             self.reply.append(self.board.current_case(words));
         }
-        self.note(Judged { verdict: verdict.into(), accepted: false, ..judged });
+        self.note(Judged { verdict, accepted: false, ..judged });
         self.attempt.refusal = Some(Refusal { message: id });
         self.attempt.effort.slips += u32::from(is_slip);
         self.attempt.tally.slips += u32::from(is_slip);

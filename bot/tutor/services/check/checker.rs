@@ -4,11 +4,10 @@ use stepwise_engine::{Judgement, Outcome, Problem, StrategyName, Stride, Verdict
 
 use super::orders::Orders;
 use super::walk::{CheckedMove, LineRole, Walk};
-use super::{DerivationReport, LineReport, START};
+use super::{DerivationReport, LineReport};
 use crate::tutor::reader::TypedLine;
 use crate::tutor::relation::{EvaluationEnding, with_brackets_closed};
-use crate::tutor::wording::{UNDECIDED, problem_name};
-use crate::tutor::{Code, Text, Tutor, Words, say};
+use crate::tutor::{Code, Text, Tutor, VerdictName, Words, say};
 
 /// A refusal can take a whole search, so a text with more than this many is not followed further.
 const MAX_REFUSALS: usize = 20;
@@ -85,14 +84,14 @@ impl Checker {
             LineRole::Restart { is_after_end } => self.start_derivation(!is_after_end && !line.is_headed),
             _ => {}
         }
-        let start = |remark| LineReport { is_notable: true, ..LineReport::new(line, START, true, remark) };
+        let start = |remark| LineReport { is_notable: true, ..LineReport::new(line, VerdictName::Start, true, remark) };
         let variables = || tutor.typed(&line.text).map(|first| tutor.about_variables(&first)).unwrap_or_default();
         let (report, is_well_typed) = match &role {
             LineRole::Start if !variables().is_empty() => (start(variables()), true),
-            LineRole::Start => (LineReport::new(line, START, true, say!(words, "check-start")), true),
+            LineRole::Start => (LineReport::new(line, VerdictName::Start, true, say!(words, "check-start")), true),
             // A heading has said so already.
             LineRole::Restart { .. } if line.is_headed => {
-                (LineReport::new(line, START, true, say!(words, "check-start-anew")), true)
+                (LineReport::new(line, VerdictName::Start, true, say!(words, "check-start-anew")), true)
             }
             LineRole::Restart { is_after_end: true } => (start(say!(words, "check-start-anew")), true),
             LineRole::Restart { is_after_end: false } => (start(say!(words, "check-start-unfinished")), true),
@@ -133,7 +132,7 @@ impl Checker {
         } else if let Some(slip) = step.passes_by {
             explanation = say!(words, "check-passes-by", number = self.lines.len() - index + slip + 1);
         }
-        let report = LineReport::new(line, judgement.verdict.name(), accepted, explanation);
+        let report = LineReport::new(line, VerdictName::of(&judgement.verdict), accepted, explanation);
         let mistake = judgement.mistake.as_ref().map(|mistake| mistake.id());
         let report = LineReport { mistake, place, is_notable, fault, ..report };
         match judgement.next {
@@ -146,13 +145,13 @@ impl Checker {
     /// A line that is no Haskell for the same reason as the one before has only copied that.
     fn carried_on(&self, report: LineReport) -> LineReport {
         let previous = self.lines.last().filter(|it| it.fault.is_some() && it.fault == report.fault);
-        let previous = previous.filter(|it| it.verdict == report.verdict && it.verdict != UNDECIDED);
+        let previous = previous.filter(|it| it.verdict == report.verdict && it.verdict != VerdictName::Undecided);
         LineReport { carries_on: previous.map(|it| it.carries_on.unwrap_or(self.lines.len())), ..report }
     }
 
     /// A line that follows from the one before, once that has its closing brackets, has only built on its slip.
     fn built_on_unreadable(&self, tutor: &Tutor, report: LineReport, strategy: StrategyName) -> LineReport {
-        let Some(previous) = self.lines.last().filter(|previous| previous.verdict == "syntax_error") else {
+        let Some(previous) = self.lines.last().filter(|previous| previous.verdict == VerdictName::SyntaxError) else {
             return report;
         };
         let mended = tutor.typed(&with_brackets_closed(&previous.expression));
@@ -176,10 +175,13 @@ impl DerivationReport {
 
 impl LineReport {
     fn unchecked(line: &TypedLine, explanation: Text) -> LineReport {
-        LineReport { fault: Some(UNDECIDED.to_owned()), ..LineReport::new(line, UNDECIDED, false, explanation) }
+        LineReport {
+            fault: Some(VerdictName::Undecided.name().to_owned()),
+            ..LineReport::new(line, VerdictName::Undecided, false, explanation)
+        }
     }
 
-    pub(super) fn new(line: &TypedLine, verdict: &'static str, accepted: bool, explanation: Text) -> LineReport {
+    pub(super) fn new(line: &TypedLine, verdict: VerdictName, accepted: bool, explanation: Text) -> LineReport {
         LineReport {
             expression: line.text.clone(),
             verdict,
@@ -197,7 +199,7 @@ impl LineReport {
 }
 
 fn bad_start_report(line: &TypedLine, problem: &Problem, words: &Words) -> LineReport {
-    let verdict = Some(problem_name(problem)).filter(|name| *name != "limit").unwrap_or(UNDECIDED);
+    let verdict = VerdictName::of_problem(problem);
     let explanation = words.family("problem", problem);
     LineReport {
         place: Some(Code::marked(&line.text, problem.span.clone())),
@@ -213,7 +215,8 @@ fn claim_report(
     order: Option<StrategyName>,
     words: &Words,
 ) -> LineReport {
-    let verdict = is_right.map_or(UNDECIDED, |is_right| if is_right { "correct" } else { "wrong" });
+    let verdict = is_right
+        .map_or(VerdictName::Undecided, |is_right| if is_right { VerdictName::Correct } else { VerdictName::Wrong });
     let accepted = is_right == Some(true);
     let order = order.map(|order| say!(words, "claim-order", strategy = words.strategy_name(order)));
     let explanation = match ending {

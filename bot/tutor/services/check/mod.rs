@@ -17,7 +17,7 @@ use crate::tutor::exercises::Catalogue;
 use crate::tutor::ranking::{MessageRole, Ranked, Situation};
 use crate::tutor::reader::{Message, TypedLine, is_talk};
 use crate::tutor::relation::is_same;
-use crate::tutor::{Code, Rejection, Text, Tutor, Words, say};
+use crate::tutor::{Code, Rejection, Text, Tutor, VerdictName, Words, say};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct CheckReport {
@@ -41,7 +41,7 @@ pub struct CheckReport {
 #[derive(Clone, Debug, Serialize)]
 pub struct LineReport {
     pub expression: String,
-    pub verdict: &'static str,
+    pub verdict: VerdictName,
     pub accepted: bool,
     /// None if the line is not well typed, or its evaluation does not end soon.
     pub steps_left: Option<usize>,
@@ -86,7 +86,6 @@ const MAX_LINES: usize = 500;
 const MAX_PASSAGES: usize = 4 * MAX_LINES;
 /// Each has all the definitions of the text compiled again.
 const MAX_REDEFINITIONS: usize = 20;
-const START: &str = "start";
 
 /// Lines that are judged with the same definitions.
 struct TextSection {
@@ -120,7 +119,8 @@ impl Catalogue {
         let tutor = self.tutor_for("", words);
         let report = tutor.check(text, strategy, stride)?;
         let starts = report.derivations.iter().map(|derivation| &report.lines[derivation.first_line - 1]);
-        let unknown = starts.filter(|line| line.verdict == "unknown_name").map(|line| line.expression.as_str());
+        let unknown =
+            starts.filter(|line| line.verdict == VerdictName::UnknownName).map(|line| line.expression.as_str());
         // `isZero n` looks like talk until `n` is a variable.
         let opening = report.passed_over.iter().rfind(|it| it.after_line == 0).map(|it| it.code.as_str());
         let has_letters =
@@ -273,7 +273,7 @@ impl LineReport {
 
     /// Whether it does follow by reduction, but not as the strategy and the stride ask.
     fn is_true_but_refused(&self) -> bool {
-        matches!(self.verdict, "too_far" | "wrong_order")
+        self.verdict.is_mild_refusal()
     }
 }
 

@@ -5,11 +5,10 @@
 
 use stepwise_engine::StrategyName;
 
-use super::{CheckReport, DerivationReport, LineReport, PassedOver, START};
+use super::{CheckReport, DerivationReport, LineReport, PassedOver};
 use crate::tutor::reader::TypedLine;
 use crate::tutor::services::prove::{ChainLine, ClaimOutcome, ProofReport, Remark};
-use crate::tutor::wording::UNDECIDED;
-use crate::tutor::{Text, Words, say};
+use crate::tutor::{Text, VerdictName, Words, say};
 
 impl CheckReport {
     pub(super) fn of_proof(proof: ProofReport, text: &str, words: &Words) -> CheckReport {
@@ -46,9 +45,9 @@ impl CheckReport {
 fn line_report(ChainLine { text, step, .. }: &ChainLine, words: &Words) -> LineReport {
     let line = TypedLine::exactly(text.clone());
     match step {
-        None => LineReport::new(&line, START, true, say!(words, "check-start")),
+        None => LineReport::new(&line, VerdictName::Start, true, say!(words, "check-start")),
         Some(Ok(uses)) => {
-            LineReport::new(&line, "correct", true, say!(words, "proof-line-follows", uses = uses.clone()))
+            LineReport::new(&line, VerdictName::Correct, true, say!(words, "proof-line-follows", uses = uses.clone()))
         }
         Some(Err(problem)) => LineReport::new(&line, verdict(problem), false, problem.explanation.clone()),
     }
@@ -60,10 +59,12 @@ fn claim_report(claim: &ClaimOutcome, words: &Words) -> LineReport {
     };
     let others = claim.problems.iter().filter(|problem| !is_of_a_line(problem)).map(|it| it.explanation.clone());
     let verdict = match claim.proved {
-        true => "correct",
-        false if claim.problems.iter().any(|problem| problem.certain && problem.kind == "false_claim") => "wrong",
-        false if claim.is_refused() => "not_a_step",
-        false => UNDECIDED,
+        true => VerdictName::Correct,
+        false if claim.problems.iter().any(|problem| problem.certain && problem.kind == "false_claim") => {
+            VerdictName::Wrong
+        }
+        false if claim.is_refused() => VerdictName::NotAStep,
+        false => VerdictName::Undecided,
     };
     let explanation = others.fold(claim.conclusion(words), Text::then);
     let report = LineReport::new(&TypedLine::exactly(claim.statement.clone()), verdict, claim.proved, explanation);
@@ -71,11 +72,13 @@ fn claim_report(claim: &ClaimOutcome, words: &Words) -> LineReport {
 }
 
 /// The verdict that a line of a derivation would get for this problem.
-fn verdict(problem: &Remark) -> &'static str {
+fn verdict(problem: &Remark) -> VerdictName {
     match problem.kind {
-        unreadable @ ("syntax_error" | "unknown_name" | "type_error") => unreadable,
-        _ if !problem.certain => UNDECIDED,
-        "false_step" => "wrong",
-        _ => "not_a_step",
+        "syntax_error" => VerdictName::SyntaxError,
+        "unknown_name" => VerdictName::UnknownName,
+        "type_error" => VerdictName::TypeError,
+        _ if !problem.certain => VerdictName::Undecided,
+        "false_step" => VerdictName::Wrong,
+        _ => VerdictName::NotAStep,
     }
 }

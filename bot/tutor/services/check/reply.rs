@@ -1,9 +1,8 @@
 //! Words a report: the lines with their signs, what there is to say of each, what was passed over, and a conclusion.
 
 use super::super::trace::ORDERS;
-use super::{CheckReport, DerivationReport, LineReport, PassedOver, START};
-use crate::tutor::wording::UNDECIDED;
-use crate::tutor::{Code, Reply, Text, Words, say};
+use super::{CheckReport, DerivationReport, LineReport, PassedOver};
+use crate::tutor::{Code, Reply, Text, VerdictName, Words, say};
 
 /// The most pieces of code that are shown as passed over, and the most characters of each.
 const MAX_LISTED: usize = 12;
@@ -57,7 +56,7 @@ impl CheckReport {
 
     /// It says that every line follows only if nothing was left out or guessed.
     fn conclusion(&self, words: &Words) -> Text {
-        let refused = self.lines.iter().filter(|line| !line.accepted && line.verdict != UNDECIDED);
+        let refused = self.lines.iter().filter(|line| !line.accepted && line.verdict != VerdictName::Undecided);
         let (true_ones, slips): (Vec<_>, Vec<_>) = refused.partition(|line| line.is_true_but_refused());
         let slips = slips.iter().filter(|line| line.carries_on.is_none()).count();
         let guessed = self.derivations.iter().filter(|derivation| derivation.is_guessed);
@@ -73,7 +72,7 @@ impl CheckReport {
                 say!(words, "check-accepted-if-anew", count = guessed.len(), numbers = words.list(guessed))
             }
             _ if !self.passed_over.is_empty() => say!(words, "check-accepted-as-read"),
-            _ if self.lines.iter().filter(|line| line.verdict == START).count() > 1 => {
+            _ if self.lines.iter().filter(|line| line.verdict == VerdictName::Start).count() > 1 => {
                 say!(words, "check-accepted-parts")
             }
             _ => say!(words, "check-accepted"),
@@ -101,8 +100,8 @@ impl CheckReport {
 impl LineReport {
     fn sign(&self) -> char {
         match self.verdict {
-            START => ' ',
-            UNDECIDED => '?',
+            VerdictName::Start => ' ',
+            VerdictName::Undecided => '?',
             _ if self.accepted => '✓',
             _ if self.carries_on.is_some() => '↳',
             _ if self.is_true_but_refused() => '~',

@@ -1,6 +1,5 @@
 use super::*;
-use crate::tutor::wording::UNDECIDED;
-use crate::tutor::{Layer, Stack, Words};
+use crate::tutor::{Layer, Stack, VerdictName, Words};
 
 fn check(text: &str) -> CheckReport {
     let stack = Stack::standard().with(&Layer::Named { name: "recursive".to_owned() }).unwrap();
@@ -12,8 +11,8 @@ fn check(text: &str) -> CheckReport {
 #[track_caller]
 fn assert_marks(cases: &[(&str, &str)]) {
     let mark = |line: &LineReport| match line.verdict {
-        START => '.',
-        UNDECIDED => '?',
+        VerdictName::Start => '.',
+        VerdictName::Undecided => '?',
         _ if line.accepted => '+',
         _ if line.carries_on.is_some() => '^',
         _ => 'x',
@@ -239,7 +238,10 @@ fn a_line_that_cannot_be_read_still_counts_as_working() {
     let (tutor, text) =
         (Tutor::new(Stack::standard(), Words::english()), "map (+1) [1,2]\n= 2 (map (+1) [2])\n= 2 : 3 : []");
     let report = tutor.check(text, StrategyName::Outermost, Stride::Natural).ok().unwrap();
-    assert_eq!(report.lines.iter().map(|line| line.verdict).collect::<Vec<_>>(), ["start", "type_error", "correct"]);
+    assert_eq!(
+        report.lines.iter().map(|line| line.verdict.name()).collect::<Vec<_>>(),
+        ["start", "type_error", "correct"]
+    );
 }
 
 #[test]
@@ -250,5 +252,5 @@ fn a_name_that_only_a_pack_defines_is_used_unless_the_text_has_definitions() {
     };
     let borrowed = check("fac 2\n= 2 * fac 1");
     assert!(borrowed.is_accepted() && borrowed.uses_a_pack);
-    assert_eq!(check("fact n = n\n\nfac 2\n= 2 * fac 1").lines[0].verdict, "unknown_name");
+    assert_eq!(check("fact n = n\n\nfac 2\n= 2 * fac 1").lines[0].verdict, VerdictName::UnknownName);
 }

@@ -41,8 +41,9 @@ pub(in crate::diagnose) struct Drafter<'a> {
     prelude: &'a Prelude,
     subjects: &'a Subjects,
     passing: Passing,
-    /// Whether an accumulator is worked out as it goes, which is what people do where they may.
-    works_out_accumulators: bool,
+    /// Whether the strategy evaluates a part only when that is needed. If not, an accumulator or an element is worked
+    /// out as it goes, which is what people do where they may.
+    waits_for_demand: bool,
     reach: Reach,
     heap: Heap,
     work: usize,
@@ -66,7 +67,7 @@ impl<'a> Drafter<'a> {
             prelude: &evaluation.run.prelude,
             subjects: evaluation.subjects(),
             passing: evaluation.strategy().passing().unwrap_or(Passing::Name),
-            works_out_accumulators: matches!(evaluation.strategy().passing(), None | Some(Passing::Value)),
+            waits_for_demand: matches!(evaluation.strategy().passing(), Some(Passing::Name | Passing::Need)),
             reach,
             heap: Heap::default(),
             work: Limit::GuardWork.value() - MOST_WORK,
@@ -143,8 +144,10 @@ impl<'a> Drafter<'a> {
             _ if term.as_data().is_some() => all(Children::Fields),
             // The sums around the calls are left for the end, where their shape can be seen.
             _ if self.reach == Reach::Wide && primitive.is_some_and(|it| it != Primitive::Seq) => {
-                let calls = those(&|_, operand| !is_calculation(operand));
-                if calls.is_empty() { those(&|_, _| true) } else { calls }
+                // A comparison asks for the fields of its operands one at a time, and may stop early.
+                let is_due = |operand: &Term| !self.waits_for_demand || operand.as_data().is_none();
+                let calls = those(&|_, operand| !is_calculation(operand) && is_due(operand));
+                if calls.is_empty() { those(&|_, operand| is_due(operand)) } else { calls }
             }
             _ if self.passing == Passing::Value => all(Children::Operands),
             _ if self.reach == Reach::Narrow => Vec::new(),
@@ -265,7 +268,7 @@ impl<'a> Drafter<'a> {
         let mut tidy = term.clone();
         for (child, argument) in (1..).zip(term.spine().1).filter(|(_, argument)| !argument.is_value()) {
             let counts = match self.subject(term) {
-                Some(_) if self.works_out_accumulators => true,
+                Some(_) if !self.waits_for_demand => true,
                 Some(_) if is_inspected(self.prelude, &self.heap, term, child - 1) => true,
                 Some(_) => continue,
                 None if self.leaves_fields_alone() => false,
@@ -305,7 +308,7 @@ impl<'a> Drafter<'a> {
     }
 
     fn leaves_fields_alone(&self) -> bool {
-        self.is_for_a_pattern && self.passing == Passing::Need
+        self.is_for_a_pattern && self.waits_for_demand
     }
 
     fn buggy_result_at(&mut self, redex: &Term) -> Option<Term> {
