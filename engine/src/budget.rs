@@ -20,6 +20,8 @@ pub(crate) const UNKNOWN_NAME: usize = 2_500;
 pub const BYTE_PRINTED: usize = 10;
 /// A turn of a machine with a deep stack, which works on memory that is new or long unused.
 pub(crate) const DEEP_TURN: usize = 3;
+/// Starting the machine for a guard that is inside many others.
+pub(crate) const DEEP_GUARD: usize = 100;
 /// A step or a change of notation, beside the turns that lead to it.
 pub(crate) const MOVE: usize = 5;
 /// A row of a text, which the readers match against their patterns.

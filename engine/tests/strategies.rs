@@ -193,3 +193,34 @@ fn a_deep_term_is_printed_compared_and_dropped_on_a_small_stack() {
     };
     std::thread::Builder::new().stack_size(512 * 1024).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn a_term_that_grows_ever_deeper_and_a_heap_that_grows_ever_larger_are_stopped_before_the_steps_run_out() {
+    for (text, strategy, limit) in [
+        ("length [1..]", StrategyName::Innermost, Limit::TermSize),
+        ("sum (let xs = 1 : map (* 2) xs in xs)", StrategyName::Lazy, Limit::GuardWork),
+    ] {
+        let summary = PRELUDE.expression(text).unwrap().summary(strategy.strategy(), usize::MAX);
+        assert_eq!(summary.outcome, Outcome::Limit(limit), "{text}");
+        assert!(summary.count < Limit::Steps.value(), "{text}");
+    }
+}
+
+/// Steps that are only counted take shortcuts, and leave the machine wherever their number runs out.
+#[test]
+fn counted_steps_are_the_listed_ones_wherever_the_count_stops() {
+    let fib = "fib :: Int -> Int\nfib 0 = 0\nfib 1 = 1\nfib n = fib (n - 1) + fib (n - 2)";
+    let prelude = PRELUDE.with_layer(fib).unwrap().0;
+    for text in ["fib 13", "[fib 12, 2 * (fib 11 `div` 2) - length (take (fib 4) [1..]), fib (max 9 (fib 5))]"] {
+        let expression = prelude.expression(text).unwrap();
+        for strategy in [StrategyName::Outermost.strategy(), StrategyName::Lazy.strategy()] {
+            let mut listed = expression.trace(strategy, usize::MAX);
+            listed.steps.clear();
+            assert!(listed.count > 1500 && matches!(listed.outcome, Outcome::Value(_)), "{listed:?}");
+            assert_eq!(expression.summary(strategy, usize::MAX), listed);
+            for most in listed.count - 40..listed.count {
+                assert_eq!(expression.summary(strategy, most).count, most, "{text}");
+            }
+        }
+    }
+}

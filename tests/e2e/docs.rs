@@ -2,23 +2,19 @@
 //!
 //! In a `console` block, a row that starts with `$ ` is run by the shell, and the rows after it are its output. Those
 //! that start with `> ` are also its input. A block with a name after its language is a file that later commands see.
+#![allow(clippy::unwrap_used, reason = "a failure here is a failed test")]
 
 use std::path::Path;
 
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 use stepwise_engine::{Limit, Mistake};
 
+use crate::stand_in::World;
 use crate::terminal::{Output, Terminal};
 use crate::web::Server;
 
-const PAGES: &[&str] = &[
-    "README.md",
-    "docs/cli.md",
-    "docs/exercises.md",
-    "docs/feedback-scripts.md",
-    "docs/lectures.md",
-    "docs/students.md",
-];
+const PAGES: &[&str] =
+    &["docs/cli.md", "docs/exercises.md", "docs/feedback-scripts.md", "docs/lectures.md", "docs/students.md"];
 
 #[test]
 fn every_command_in_the_manual_prints_what_the_manual_says() {
@@ -44,6 +40,27 @@ fn every_command_in_the_manual_prints_what_the_manual_says() {
         }
         assert!(commands > 0, "{page} has no examples");
     }
+}
+
+/// A row is a name, or ten spaces to go on, and then a part of a message without its markup.
+#[test]
+fn the_thread_in_the_readme_goes_as_the_readme_says() {
+    let mut world = World::new();
+    let server = world.add_server();
+    world.start_bot();
+    let (ada, (_, text)) =
+        (server.member("ada"), blocks("README.md").into_iter().find(|it| it.0 == "text thread").unwrap());
+    let mut rows = text.lines().map(|row| row.split_at(10));
+    let thread = ada.practise(server.general, rows.next().unwrap().1.strip_prefix("/practice expression: ").unwrap());
+    for (name, said) in rows {
+        if name.trim() == "ada" {
+            ada.say(thread, said);
+        } else {
+            let shown = world.last(thread).content.replace(['`', '\\'], "").replace("**", "").replace("\n-# ", " ");
+            assert!(shown.replace('\n', " ").contains(said), "{said}\nis not in\n{shown}");
+        }
+    }
+    assert_eq!(world.bot_messages(thread).len(), 3);
 }
 
 #[test]

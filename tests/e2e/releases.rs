@@ -66,6 +66,7 @@ fn write_the_database_of_this_release() {
     ada.press(&world.last(shared), "Nudge");
     ada.say(shared, "(1 + 2) * (1 + 2)");
     ada.say(shared, "3 * (1 + 2)");
+    leave_work_of_every_kind(&world, general, &grace, &ada);
     bob.set_locale("nl");
     let unanswered = bob.practise(general, "foldr (-) 0 [5,2]");
     world.plan_faults("POST /channels", &[Fault::Slow(Duration::from_secs(600))]);
@@ -91,11 +92,16 @@ fn open(file: &Path) {
     std::fs::write(world.database(), std::fs::read(file).unwrap()).unwrap();
     let Class { server, staff, grace, ada, bob, .. } = Class::new(&world);
     let (general, before) = (server.general, row_counts(&world));
-    let [shared, unanswered] = [&ada, &bob].map(|student| {
-        let select = format!("SELECT thread_id FROM attempts WHERE status = 'open' AND user_id = {}", student.id);
-        world.count_ids_from(world.query(&select)[0].parse().unwrap());
-        student.open_thread(general, "as it was")
+    let [of_ada, of_bob] = [&ada, &bob].map(|student| {
+        let select =
+            format!("SELECT thread_id FROM attempts WHERE status = 'open' AND user_id = {} ORDER BY id", student.id);
+        let reopen = |thread: String| {
+            world.count_ids_from(thread.parse().unwrap());
+            student.open_thread(general, "as it was")
+        };
+        world.query(&select).into_iter().map(reopen).collect::<Vec<u64>>()
     });
+    let (shared, of_other_kinds, unanswered) = (of_ada[0], &of_ada[1..], of_bob[0]);
     world.count_ids_from(FIRST_ID + 1_000_000);
     assert!(world.command(&["doctor"]).output().unwrap().status.success());
     let after = row_counts(&world);
@@ -124,6 +130,33 @@ fn open(file: &Path) {
     assert!(reply.labels().contains(&"Nudge"));
     let from_pack = ada.command(general, "practice", json!({"topic": "squares"})).thread();
     assert!(world.last(from_pack).content.contains("square x = x * x"));
+
+    // The first release had only evaluations.
+    if !file.ends_with("0.1.0.db") {
+        let &[homework, proof, question, task] = of_other_kinds else { panic!("{of_other_kinds:?}") };
+        let answer = |thread, text| ada.say(thread, text).pop().unwrap().content;
+        assert!(answer(homework, "42").contains("1 of 1"));
+        let gradebook =
+            grace.command(staff, "sheet gradebook", json!({"sheet": "Week 1"})).message().file("gradebook.csv");
+        assert!(gradebook.contains("2027-01-18") && gradebook.contains("done"), "{gradebook}");
+        assert!(answer(proof, "x * x + 0").contains('✅'));
+        assert!(answer(question, "C").contains('🎉'));
+        assert!(answer(task, "```hs\nfinal [x] = x\nfinal (_:xs) = final xs\n```").contains('🎉'));
+    }
+}
+
+/// Homework with an extension, a proof, a question and a function to write, each of them under way.
+fn leave_work_of_every_kind(world: &World, general: u64, grace: &User, ada: &User) {
+    let sheet = world.upload("sheet.md", "# Sheet\n## Exercises\n1. `(2 + 4) * 7` (arithmetic, level 1)\n");
+    grace.command(general, "sheet set", json!({"name": "Week 1", "due": "2027-01-15", "file": sheet}));
+    grace.command(general, "sheet extend", json!({"sheet": "Week 1", "student": ada.id, "due": "2027-01-18"}));
+    let homework = ada.press(ada.command(general, "homework", json!({})).message(), "Next: Week 1").thread();
+    ada.say(homework, "6 * 7");
+    ada.command(general, "prove", json!({"claim": "square x + 0 = x * x"}));
+    ada.command(general, "practice", json!({"expression": "length [1..]", "kind": "ends"}));
+    let task = ada.command(general, "practice", json!({"task": "final"})).thread();
+    ada.say(task, "```hs\nfinal (x:_) = x\n```");
+    ada.command(general, "test", json!({"code": "half n = n\nprop_half n = half (2 * n) == n"}));
 }
 
 impl Class {

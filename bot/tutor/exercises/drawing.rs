@@ -127,7 +127,7 @@ impl<'a> ExerciseSearch<'a> {
         let mut drawn: Vec<Drawn> = entries.into_iter().filter_map(|(pack, entry)| self.fill(pack, entry)).collect();
         let start = self.dice.below(drawn.len());
         drawn.rotate_left(start);
-        drawn.into_iter().min_by_key(|drawn| self.last_seen(drawn))
+        drawn.into_iter().min_by_key(|drawn| self.last_seen(&drawn.exercise.expression))
     }
 
     fn with_own_definitions(&mut self, choice: &TopicChoice) -> Option<Drawn> {
@@ -152,7 +152,8 @@ impl<'a> ExerciseSearch<'a> {
         let fits_course = |pack: &Pack| !pack.redeclares_a_type_of(&self.catalogue.stack);
         let mut shipped = self.entries(Pack::shipped(), choice).into_iter().filter(|(pack, _)| fits_course(pack));
         let shipped = shipped.find(|(_, entry)| is_due && entry.level == choice.level && !self.has_met(entry));
-        let shipped = shipped.and_then(|(pack, entry)| self.unseen(|this| this.fill(pack, entry)));
+        let shipped = shipped
+            .and_then(|(pack, entry)| self.unseen(|this| this.fill(pack, entry), |drawn| &drawn.exercise.expression));
         // A sort is a few natural lines, but a great many single steps.
         let shipped = shipped.filter(|drawn| drawn.lines(self.allowed.stride) <= MOST_STEPS_OTHERWISE);
         shipped.or_else(|| {
@@ -179,12 +180,11 @@ impl<'a> ExerciseSearch<'a> {
         request.strategy = self.strategy(choice.strategy.or(varied).into_iter().chain([request.strategy]));
         (request.mistake, request.needs_own_definition) = (choice.mistake.clone(), needs_own_definition);
         request.stride = self.allowed.stride;
-        self.unseen(|this| {
-            let written = stack.prelude().exercise(&request, this.dice.seed())?.expression;
-            let read = stack.prelude().expression(&written).ok()?;
-            let strategy = this.suited(&read, &choice.topic, request.strategy);
-            Drawn::new(stack.clone(), &read, &written, &choice.topic, choice.level, strategy)
-        })
+        let write = |this: &mut Self| Some(stack.prelude().exercise(&request, this.dice.seed())?.expression);
+        let written = self.unseen(write, |written| written)?;
+        let read = stack.prelude().expression(&written).ok()?;
+        let strategy = self.suited(&read, &choice.topic, request.strategy);
+        Drawn::new(stack.clone(), &read, &written, &choice.topic, choice.level, strategy)
     }
 
     /// An exercise of a pack, with its holes filled.
@@ -230,17 +230,17 @@ impl<'a> ExerciseSearch<'a> {
     }
 
     /// One that is no repeat, and if possible not an earlier one with other numbers either.
-    fn unseen(&mut self, mut draw: impl FnMut(&mut Self) -> Option<Drawn>) -> Option<Drawn> {
+    fn unseen<T>(&mut self, mut draw: impl FnMut(&mut Self) -> Option<T>, text_of: fn(&T) -> &String) -> Option<T> {
         let history = self.history.unwrap_or_default();
         let oldest_recent = history.len().saturating_sub(RECENT);
         let recent = history[oldest_recent..].iter().chain(&self.wishes.unlike).map(|past| &past.expression);
         let (shapes, mut second_best): (HashSet<String>, _) = (recent.map(|text| shape(text)).collect(), None);
         for _ in 0..TRIES_FOR_A_NEW_SHAPE {
             let Some(drawn) = draw(self) else { break };
-            let text = &drawn.exercise.expression;
+            let text = text_of(&drawn);
             if !shapes.contains(&shape(text)) {
                 return Some(drawn);
-            } else if self.last_seen(&drawn).is_none_or(|place| place < oldest_recent) {
+            } else if self.last_seen(text).is_none_or(|place| place < oldest_recent) {
                 let is_better = second_best.is_none() || self.wishes.unlike.iter().all(|past| past.expression != *text);
                 second_best = if is_better { Some(drawn) } else { second_best };
             }
@@ -248,9 +248,9 @@ impl<'a> ExerciseSearch<'a> {
         second_best
     }
 
-    fn last_seen(&self, drawn: &Drawn) -> Option<usize> {
+    fn last_seen(&self, expression: &str) -> Option<usize> {
         let bare = |text: &str| text.replace([' ', '(', ')'], "");
-        let expression = bare(&drawn.exercise.expression);
+        let expression = bare(expression);
         self.history?.iter().rposition(|past| bare(&past.expression) == expression)
     }
 

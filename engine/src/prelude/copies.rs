@@ -6,7 +6,7 @@ use super::Definition;
 use crate::Prelude;
 use crate::names::{GlobalId, LIBRARY_LAYER};
 use crate::stack::deep;
-use crate::term::{Clause, Global, Name, Node, Pattern, Rewrite, Spelling, Term};
+use crate::term::{Clause, Global, Name, Numbering, Rewrite, Term};
 use crate::types::{Classes, Parameter, Scheme, Type, TypeName};
 
 impl Prelude {
@@ -62,54 +62,17 @@ impl Prelude {
 
 /// The equations with their variables numbered and their globals blanked out, and those globals in order.
 fn outline(equations: &[Clause]) -> (Arc<[Clause]>, Vec<Arc<Global>>) {
-    let mut outline = EquationOutline::default();
-    (outline.clauses(equations), outline.globals)
-}
-
-#[derive(Default)]
-struct EquationOutline {
-    bound: Vec<Name>,
-    globals: Vec<Arc<Global>>,
-}
-
-fn numbered(number: usize) -> Name {
-    Name::new(&number.to_string())
-}
-
-impl Rewrite for EquationOutline {
-    fn term(&mut self, term: &Term) -> Term {
-        match term.node() {
-            Node::Var(name) => {
-                self.bound.iter().rposition(|bound| bound == name).map_or(term.clone(), |it| Term::var(numbered(it)))
-            }
-            // A primitive constant such as `minBound` stays, to be compared with its type.
-            Node::Global(global, _) if global.arity > 0 || term.types().is_empty() || global.primitive.is_none() => {
-                self.globals.push(global.clone());
-                Term::var(Name::new(""))
-            }
-            _ => term.rewrite_children(self),
+    let mut globals = Vec::new();
+    let mut blank_out = |used: &Term| match used.as_global() {
+        // A primitive constant such as `minBound` stays, to be compared with its type.
+        Some(global) if global.arity > 0 || used.types().is_empty() || global.primitive.is_none() => {
+            globals.push(global.clone());
+            Term::var(Name::new(""))
         }
-    }
-
-    fn bind(&mut self, name: &Name) -> Name {
-        self.bound.push(name.clone());
-        numbered(self.bound.len() - 1)
-    }
-
-    fn scoped<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.bound.len();
-        let result = inside(self);
-        self.bound.truncate(outer);
-        result
-    }
-
-    fn application(&mut self, head: &Term, arguments: &[Term], _: Spelling) -> Term {
-        Term::app(self.term(head), arguments.iter().map(|argument| self.term(argument)))
-    }
-
-    fn pattern(&mut self, pattern: &Pattern) -> Pattern {
-        pattern.rename_with_wildcards(&mut |name| self.bind(name))
-    }
+        _ => used.clone(),
+    };
+    let outline = Numbering::new(&mut blank_out).clauses(equations);
+    (outline, globals)
 }
 
 /// Whether `specific` is plainly an instance of `general`.

@@ -13,6 +13,9 @@ use crate::{Prelude, budget};
 /// A chain that is about none of the claims, with the index of the proof that it stands in.
 type Stray<'a> = (usize, &'a Chain);
 
+/// An equation that may be a claim, and its cases.
+type Candidate<'a> = (&'a ClaimStatement, Cases<'a>);
+
 /// `proofs`, and one more for each of the `mentions` that stray chains are about. A mention is an equation that stands
 /// somewhere in the text, and that no word announces as a claim. Only the chains can show that it is one.
 pub fn with_mentioned_claims(prelude: &Prelude, proofs: &[Proof], mentions: &[ClaimStatement]) -> Vec<Proof> {
@@ -32,23 +35,26 @@ pub fn with_mentioned_claims(prelude: &Prelude, proofs: &[Proof], mentions: &[Cl
     let read =
         |mention: &ClaimStatement| Claim::read(prelude, mention, &[], &[&mention.types[..], &names].concat()).ok();
     let wanted = mentions.iter().take_while(|_| !strays.is_empty() && !budget::is_spent());
-    let candidates: Vec<(&ClaimStatement, Claim)> =
+    let mentioned: Vec<(&ClaimStatement, Claim)> =
         wanted.filter_map(|mention| Some((mention, read(mention)?))).collect();
+    let candidates: Vec<Candidate> = (mentioned.iter().take_while(|_| !budget::is_spent()))
+        .map(|(mention, claim)| (*mention, Cases::new(claim, &Proof::default())))
+        .collect();
 
     let (mut found, mut moved) = (Vec::new(), Vec::<&Chain>::new());
-    while let Some((mention, claim)) = best_claim(&candidates, &strays) {
-        let (cases, mut chains, mut last_taken) = (Cases::new(claim, &Proof::default()), Vec::new(), None::<Stray>);
+    while let Some((mention, cases)) = best_claim(&candidates, &strays) {
+        let (mut chains, mut last_taken) = (Vec::new(), None::<Stray>);
         strays.retain(|&(owner, chain)| {
             // The second of two chains that meet may start at a bare variable, which tells nothing.
             let is_beside = last_taken.is_some_and(|(own, it)| own == owner && it.headings == chain.headings)
-                && candidates.iter().all(|(_, other)| ends_at_sides(&Cases::new(other, &Proof::default()), chain) == 0);
-            let is_taken = is_beside || ends_at_sides(&cases, chain) > 0;
+                && candidates.iter().all(|(_, other)| ends_at_sides(other, chain) == 0);
+            let is_taken = is_beside || ends_at_sides(cases, chain) > 0;
             last_taken = is_taken.then_some((owner, chain));
             moved.extend(is_taken.then_some(chain));
             chains.extend((is_taken && !only_states(chain, mention)).then(|| chain.clone()));
             !is_taken
         });
-        found.push(Proof { claim: mention.clone(), variable: None, chains });
+        found.push(Proof { claim: (*mention).clone(), variable: None, chains });
     }
     let without_moved = |proof: &Proof| {
         let kept = proof.chains.iter().filter(|chain| !moved.iter().any(|it| std::ptr::eq(*it, *chain)));
@@ -58,18 +64,14 @@ pub fn with_mentioned_claims(prelude: &Prelude, proofs: &[Proof], mentions: &[Cl
 }
 
 /// The candidate that most ends of the `strays` are sides of. Of equally good ones, it is the nearest above them.
-fn best_claim<'a>(
-    candidates: &'a [(&'a ClaimStatement, Claim)],
-    strays: &[Stray],
-) -> Option<(&'a ClaimStatement, &'a Claim)> {
-    let rank = |(mention, claim): &'a (&'a ClaimStatement, Claim)| {
-        let cases = Cases::new(claim, &Proof::default());
+fn best_claim<'a, 'claim>(candidates: &'a [Candidate<'claim>], strays: &[Stray]) -> Option<&'a Candidate<'claim>> {
+    let rank = |candidate @ (mention, cases): &'a Candidate<'claim>| {
         let working = strays.iter().map(|(_, chain)| *chain).filter(|chain| !only_states(chain, mention));
         let about: Vec<(&Chain, usize)> =
-            working.map(|chain| (chain, ends_at_sides(&cases, chain))).filter(|(_, ends)| *ends > 0).collect();
+            working.map(|chain| (chain, ends_at_sides(cases, chain))).filter(|(_, ends)| *ends > 0).collect();
         let start = about.first()?.0.lines.first()?.line;
         let ends: usize = about.iter().map(|(_, ends)| ends).sum();
-        Some(((ends, mention.line <= start, Reverse(mention.line.abs_diff(start))), (*mention, claim)))
+        Some(((ends, mention.line <= start, Reverse(mention.line.abs_diff(start))), candidate))
     };
     let ranked = candidates.iter().rev().take_while(|_| !budget::is_spent()).filter_map(rank);
     ranked.max_by_key(|(rank, _)| *rank).map(|(_, best)| best)

@@ -2,7 +2,7 @@
 
 use crate::Prelude;
 use crate::stack::deep;
-use crate::term::{Name, Node, Pattern, Rewrite, Spelling, Term};
+use crate::term::{Name, Node, Numbering, Pattern, Rewrite, Term};
 use crate::types::Type;
 
 pub(super) fn same(prelude: &Prelude, one: &Term, other: &Term) -> bool {
@@ -49,7 +49,8 @@ fn are_compatible(types: &[Type], others: &[Type]) -> bool {
 
 /// A term that is equal for terms which are the same, as far as their types are.
 pub(super) fn key(term: &Term) -> Term {
-    Plain { scope: Vec::new() }.term(term)
+    let mut without_types = |used: &Term| used.as_global().map_or_else(|| used.clone(), |it| Term::global(it.clone()));
+    Numbering::new(&mut without_types).term(term)
 }
 
 /// Gives the variables that one construct binds the next of `names`, which are new.
@@ -94,39 +95,4 @@ impl Rewrite for Binders<'_> {
     fn pattern(&mut self, pattern: &Pattern) -> Pattern {
         pattern.rename_with_wildcards(&mut |name| self.bind(name))
     }
-}
-
-/// Numbers the bound variables, and forgets spellings and types.
-struct Plain {
-    scope: Vec<Name>,
-}
-
-impl Rewrite for Plain {
-    fn term(&mut self, term: &Term) -> Term {
-        match term.node() {
-            Node::Var(name) => self.scope.iter().rposition(|own| own == name).map_or_else(|| term.clone(), numbered),
-            Node::Global(global, Some(_)) => Term::global(global.clone()),
-            _ => term.rewrite_children(self),
-        }
-    }
-
-    fn bind(&mut self, name: &Name) -> Name {
-        self.scope.push(name.clone());
-        Name::new(&(self.scope.len() - 1).to_string())
-    }
-
-    fn scoped<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.scope.len();
-        let result = inside(self);
-        self.scope.truncate(outer);
-        result
-    }
-
-    fn application(&mut self, head: &Term, arguments: &[Term], _: Spelling) -> Term {
-        Term::app(self.term(head), arguments.iter().map(|argument| self.term(argument)))
-    }
-}
-
-fn numbered(number: usize) -> Term {
-    Term::var(Name::new(&number.to_string()))
 }

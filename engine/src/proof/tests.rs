@@ -1,7 +1,13 @@
+use std::cell::Cell;
+
+use proptest::prop_assert;
+use proptest::sample::select;
+use proptest::strategy::{BoxedStrategy, Strategy};
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
 use super::claim::Claim;
 use super::verify::Verifier;
 use super::*;
-use crate::dice::Dice;
 use crate::{Outcome, StrategyName};
 
 fn standard() -> Prelude {
@@ -9,9 +15,9 @@ fn standard() -> Prelude {
 }
 
 /// A list of numbers, in the variables `XS` and `ys`.
-fn list(dice: &mut Dice, depth: usize) -> String {
-    let leaves = ["XS", "XS", "ys", "[]"];
-    let shapes = [
+fn list(depth: usize) -> BoxedStrategy<String> {
+    const LEAVES: &[&str] = &["XS", "XS", "ys", "[]"];
+    const SHAPES: &[&str] = &[
         "(A ++ B)",
         "(A ++ B)",
         "(reverse A)",
@@ -21,11 +27,23 @@ fn list(dice: &mut Dice, depth: usize) -> String {
         "(1 : A)",
         "(drop 1 A)",
     ];
-    let shape = dice.pick(if depth == 0 { &leaves[..] } else { &shapes }.iter()).unwrap();
-    let depth = depth.saturating_sub(1);
-    let mut part = |name| if shape.contains(name) { list(dice, depth) } else { String::new() };
-    let (first, second) = (part('A'), part('B'));
-    shape.replace('A', &first).replace('B', &second)
+    if depth == 0 {
+        return select(LEAVES).prop_map(String::from).boxed();
+    }
+    let parts = (select(SHAPES), list(depth - 1), list(depth - 1));
+    parts.prop_map(|(shape, first, second)| shape.replace('A', &first).replace('B', &second)).boxed()
+}
+
+/// The two sides of a claim: unrelated, one inside the other, or equal.
+fn sides() -> impl Strategy<Value = [String; 2]> {
+    ((1..=2_usize).prop_flat_map(list), list(1), 0..3).prop_map(|(left, other, relation)| {
+        let right = match relation {
+            0 => other,
+            1 => other.replace("ys", &left),
+            _ => format!("(map id {left})").replace("(map id XS)", "XS").replace("[]", "([] ++ [])"),
+        };
+        [left, right]
+    })
 }
 
 /// Whether plain evaluation tells the two sides apart.
@@ -44,16 +62,10 @@ fn differ(prelude: &Prelude, sides: &[String; 2]) -> bool {
 /// The search for counter-examples to the claim is left out, so that the steps alone have to hold.
 #[test]
 fn no_claim_with_a_counter_example_is_proved() {
-    let (prelude, mut proved, mut false_ones) = (standard(), 0, 0);
-    for seed in 0..250 {
-        let mut dice = Dice::new(seed);
-        let left = list(&mut dice, 1 + seed as usize % 2);
-        let right = match seed % 3 {
-            0 => list(&mut dice, 1),
-            1 => list(&mut dice, 1).replace("ys", &left),
-            _ => format!("(map id {left})").replace("(map id XS)", "XS").replace("[]", "([] ++ [])"),
-        };
-        let sides = [left, right];
+    const CASES: &[&[&str]] = &[&["[]", "(x:xs)"], &["[]", "(x:xs)"], &["xs"], &["[]", "[x]"], &["(x:xs)"]];
+    let (prelude, proved, false_ones) = (standard(), Cell::new(0), Cell::new(0));
+    let config = Config { cases: 250, rng_seed: RngSeed::Fixed(0), failure_persistence: None, ..Config::default() };
+    let holds = TestRunner::new(config).run(&(sides(), select(CASES)), |(sides, cases)| {
         let at = |value: &str| sides.each_ref().map(|side| format!("({} :: [Int])", side.replace("XS", value)));
         let [left, right] = at("xs");
         let chain = |value| {
@@ -62,8 +74,6 @@ fn no_claim_with_a_counter_example_is_proved() {
                 |text: String| ProofLine { readings: vec![text], cites_a_definition: true, ..ProofLine::default() };
             Chain { lines: vec![line(left), line(right)], ..Chain::default() }
         };
-        let cases: &[&str] =
-            [&["[]", "(x:xs)"][..], &["[]", "(x:xs)"], &["xs"], &["[]", "[x]"], &["(x:xs)"]][seed as usize % 5];
         let proof = Proof {
             claim: ClaimStatement::new(&left, &right),
             chains: cases.iter().copied().map(chain).collect(),
@@ -73,10 +83,13 @@ fn no_claim_with_a_counter_example_is_proved() {
         let verifier = Verifier { claim: &claim, laws: Vec::new(), unproved: Vec::new(), is_refuted: false };
         let (is_proved, is_false) =
             (verifier.verify(&proof, &mut 200_000).findings.is_empty(), differ(&prelude, &sides));
-        assert!(!(is_proved && is_false), "seed {seed}: {left} = {right}");
-        (proved, false_ones) = (proved + usize::from(is_proved), false_ones + usize::from(is_false));
-    }
-    assert!(proved >= 10 && false_ones >= 100, "{proved} proved, {false_ones} false");
+        prop_assert!(!(is_proved && is_false), "{left} = {right}");
+        proved.update(|count| count + usize::from(is_proved));
+        false_ones.update(|count| count + usize::from(is_false));
+        Ok(())
+    });
+    holds.unwrap_or_else(|failure| panic!("{failure}"));
+    assert!(proved.get() >= 10 && false_ones.get() >= 100, "{proved:?} proved, {false_ones:?} false");
 }
 
 #[test]

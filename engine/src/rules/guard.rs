@@ -12,10 +12,13 @@ use std::sync::Arc;
 use super::binding::used_bindings;
 use super::pattern::Matched;
 use super::{Demand, Demanded, Explanation, Halt, Interrupt, Path, Rules, RunTimeError};
-use crate::Limit;
 use crate::stack::deep;
 use crate::strategy::Machine;
 use crate::term::{Binding, Clause, Name, Node, Pattern, Qualifier, Rewrite, Substitution, Term};
+use crate::{Limit, budget};
+
+/// Inside more guards than this, one takes new memory and so more time.
+const DEEPLY_NESTED: usize = 50;
 
 /// What setting up an evaluation aside counts as.
 const SET_UP_WORK: usize = 2;
@@ -122,6 +125,7 @@ impl Rules<'_> {
     }
 
     pub(super) fn evaluate_aside(&mut self, term: Term) -> Result<Term, Halt> {
+        budget::spend(if self.guard_depth > DEEPLY_NESTED { budget::DEEP_GUARD } else { 0 });
         let mut machine = Machine::aside(term);
         let mut run = || {
             while let Some(reduction) = machine.find(self)? {

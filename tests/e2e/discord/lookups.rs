@@ -138,6 +138,9 @@ fn help_names_every_command_to_whoever_may_use_it() {
     let (world, server, ada) = class();
     let student = ada.command(server.general, "help", json!({}));
     assert!(student.is_private() && !student.text().contains("/course") && !student.text().contains("/queue"));
+    // A phone shows some 30 rows of 40 characters.
+    let rows: usize = student.text().lines().map(|row| row.chars().count().div_ceil(40).max(1)).sum();
+    assert!(rows <= 30, "{rows} rows:\n{}", student.text());
     let manager = server.manager("grace").command(server.general, "help", json!({}));
     assert!(manager.message().files.is_empty());
     for command in world.commands() {

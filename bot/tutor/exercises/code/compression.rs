@@ -79,15 +79,22 @@ fn frequencies(text: &[u8]) -> [u32; 256] {
     const CERTAIN: u64 = 1 << 32;
     let context: Vec<u8> =
         text.iter().rev().chain(&[END]).take(ORDERS[ORDERS.len() - 1]).map(|it| class(*it)).collect();
+    let Corpus { classes, followers } = &*CORPUS;
+    // For each length of a context, how many of the orders it reaches.
+    let orders_reached: Vec<usize> =
+        (0..=context.len()).map(|length| ORDERS.partition_point(|order| *order <= length)).collect();
+    let (classes, context, orders_reached) = (classes.as_slice(), context.as_slice(), orders_reached.as_slice());
     let mut counts = [[0u64; 256]; ORDERS.len()];
-    for &place in &CORPUS.followers[usize::from(context[0])] {
+    for &place in &followers[usize::from(context[0])] {
         let mut length = 1;
-        while length < context.len() && length < place && CORPUS.classes[place - 1 - length] == context[length] {
+        while length < context.len() && length < place && classes[place - 1 - length] == context[length] {
             length += 1;
         }
-        for counts in counts.iter_mut().take(ORDERS.partition_point(|order| *order <= length)) {
-            counts[usize::from(CORPUS.classes[place])] += 1;
-        }
+        counts[orders_reached[length] - 1][classes[place] as usize] += 1;
+    }
+    // What follows a long context follows each shorter one too.
+    for order in (1..ORDERS.len()).rev() {
+        counts[order - 1] = std::array::from_fn(|class| counts[order - 1][class] + counts[order][class]);
     }
     let mut chances: [u64; 256] = std::array::from_fn(|byte| if (32..127).contains(&byte) { CERTAIN / 95 } else { 0 });
     for counts in counts.iter().filter(|counts| **counts != [0; 256]) {

@@ -91,5 +91,8 @@ pub(super) fn body_meant(site: &RuleSite) -> Vec<Term> {
         global.primitive.is_none() && !crate::names::is_operator(&global.name)
     };
     let body = function.as_global().filter(|global| is_defined(global));
-    body.map(|_| Term::app(first.clone(), further.iter().cloned())).into_iter().collect()
+    // `fib 1` does give `1`, so it is more likely a call with the wrong argument.
+    let gives =
+        |body: &Term| site.call().and_then(|call| call.select(call.arguments)).is_some_and(|(_, it)| it == *body);
+    body.map(|_| Term::app(first.clone(), further.iter().cloned())).filter(|body| !gives(body)).into_iter().collect()
 }

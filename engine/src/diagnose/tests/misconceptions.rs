@@ -58,6 +58,7 @@ const CASES: &[(&str, &str, &str)] = &[
     ("lost_context", "free any", "7 + len [8,9] ==> len (8:[9])"),
     ("lost_nil", "outermost one", "1 : 2 : tail [3] ==> 1 : 2"),
     ("lost_operand", "outermost natural", "qsort [3,5,1,2] ==> qsort [1,2] ++ qsort [5]"),
+    ("lost_recursion", "outermost natural", "fib 3 + fib 2 ==> (fib 2 + fib 1) + fib 1"),
     ("lost_recursion", "free any", "fib 5 + fib 4 + fib 4 ==> (fib 4 + fib 3) + (fib 3 + fib 2) + fib 3"),
     ("lost_recursion", "outermost one", "map double [1,2,3] ==> [double 1]"),
     ("lost_recursion", "outermost one", "fac 3 ==> 3 * (3 - 1)"),

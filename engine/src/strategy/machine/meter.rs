@@ -1,5 +1,5 @@
 //! Charges the work of a machine to the [budget] of a text. It does so in batches, so that a turn stays cheap.
-//! Before each batch it also checks that the whole term has not grown too deep.
+//! Before each batch it also checks that the whole term has not grown too deep, nor the heap too large.
 
 use super::Machine;
 use crate::rules::{Halt, Rules};
@@ -8,6 +8,8 @@ use crate::{Limit, budget};
 const TURNS_IN_A_BATCH: usize = 256;
 /// How far down the focus is when the stack counts as deep.
 const DEEP: usize = 4_000;
+/// What a binding on the heap counts for. It stays there, with its term, for as long as the evaluation lasts.
+const WORK_OF_A_CELL: usize = 10;
 
 pub(super) struct Meter {
     turns: usize,
@@ -22,6 +24,9 @@ impl Meter {
         // Each level above the focus is an application and what it applies, or more.
         if 2 * machine.zipper.crumbs.len() > Limit::TermSize.value() {
             return Err(Halt::Limit(Limit::TermSize));
+        }
+        if rules.heap.len() as usize > Limit::GuardWork.value() / WORK_OF_A_CELL {
+            return Err(Halt::Limit(Limit::GuardWork));
         }
         match budget::left() {
             0 => Err(Halt::Limit(Limit::TextWork)),
