@@ -211,3 +211,10 @@ fn exercises_keep_to_a_lecture_file() {
     let drawn = listed(&terminal, &["--prelude", "Week.hs", "--level", "1", "--seed", "1", "--count", "20"]);
     assert!(drawn.len() == 20 && drawn.iter().all(|it| it.expression.contains("triple")), "{drawn:?}");
 }
+
+#[test]
+fn a_series_goes_on_to_other_topics_before_it_repeats_an_exercise_with_other_numbers() {
+    let series = listed(&Terminal::new(), &["--level", "3", "--seed", "1", "--count", "60"]);
+    let without_values = |text: &str| text.split('"').step_by(2).collect::<String>().replace(char::is_numeric, "");
+    assert_eq!(series.iter().map(|it| without_values(&it.expression)).collect::<BTreeSet<_>>().len(), 60);
+}

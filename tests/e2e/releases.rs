@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use serde_json::json;
 
-use crate::stand_in::{Fault, Server, User, World, wait_until};
+use crate::stand_in::{Fault, Message, Server, User, World, wait_until};
 
 const FIRST_ID: u64 = 1_500_000_000_000_000_000;
 const MORNING: &str = "2027-01-11T07:00Z";
@@ -112,7 +112,8 @@ fn open(file: &Path) {
         let text = user.command(channel, command, options).text();
         assert!(parts.iter().all(|part| text.contains(part)), "/{command} lacks one of {parts:?}:\n{text}");
     };
-    assert!(world.bot_messages(general).is_empty(), "the day's challenge was posted again");
+    let is_about_homework = |post: &Message| post.content.contains("Week 1");
+    assert!(world.bot_messages(general).iter().all(is_about_homework), "the day's challenge was posted again");
     says(&grace, general, "course show", json!({}), &["Europe/Amsterdam", "settings of their own"]);
     says(&grace, general, "course files", json!({}), &["Week1.hs", "week1.md", "ours.ftl"]);
     says(&grace, staff, "challenge list", json!({}), &["square 12"]);
@@ -140,7 +141,7 @@ fn open(file: &Path) {
             grace.command(staff, "sheet gradebook", json!({"sheet": "Week 1"})).message().file("gradebook.csv");
         assert!(gradebook.contains("2027-01-18") && gradebook.contains("done"), "{gradebook}");
         assert!(answer(proof, "x * x + 0").contains('✅'));
-        assert!(answer(question, "C").contains('🎉'));
+        assert!(answer(question, "C").contains('✅'));
         assert!(answer(task, "```hs\nfinal [x] = x\nfinal (_:xs) = final xs\n```").contains('🎉'));
     }
 }

@@ -62,21 +62,27 @@ impl Catalogue {
             Some(history) => TopicChoice::suited_to(history, topics, dice),
             None => TopicChoice::at_random(topics, &wishes.unlike, dice),
         };
+        // Once a series has had to repeat itself, no topic has anything new left.
+        let shapes: HashSet<String> = wishes.unlike.iter().map(|past| shape(&past.expression)).collect();
+        let is_first_repeat =
+            |drawn: &Drawn| shapes.len() == wishes.unlike.len() && shapes.contains(&shape(&drawn.exercise.expression));
         let prefers_own = self.keeps_to_own || history.is_some_and(<[Past]>::is_empty) || dice.chance(OWN_SHARE);
         let mut search = ExerciseSearch { catalogue: self, wishes, allowed, history, dice };
         let own: [ExerciseSource; 2] = [ExerciseSearch::in_own_packs, ExerciseSearch::with_own_definitions];
         let others: [ExerciseSource; 2] = [ExerciseSearch::in_general, ExerciseSearch::in_own_packs_again];
         let found = own.into_iter().filter(|_| prefers_own).chain(others).find_map(|source| {
-            // A topic on which this source has nothing gives way to the next best.
-            let mut topics = topics.clone();
+            // A topic on which this source has nothing gives way to the next best, and so does one with nothing new.
+            let (mut topics, mut repeat) = (topics.clone(), None);
             while let Some(choice) = choose(&topics, &mut search.dice) {
                 topics.retain(|topic| *topic != choice.topic);
                 let level = wishes.level.map_or(choice.level, |level| level.clamp(1, 3));
-                if let Some(drawn) = source(&mut search, &TopicChoice { level, ..choice }) {
-                    return Some(drawn);
+                match source(&mut search, &TopicChoice { level, ..choice }) {
+                    Some(drawn) if is_first_repeat(&drawn) => repeat = repeat.or(Some(drawn)),
+                    Some(drawn) => return Some(drawn),
+                    None => {}
                 }
             }
-            None
+            repeat
         });
         // With a narrow wish and a long record, everything may have been seen.
         let found = found.or_else(|| history.and_then(|_| self.search(wishes, allowed, None, seed, words).ok()));

@@ -9,7 +9,8 @@ use crate::types::Class;
 use crate::{Entry, Expression, Prelude};
 
 impl Expression {
-    /// The definitions that evaluating it can use, in order of first mention, and then their data types.
+    /// The definitions that evaluating it can use, in order of first mention, and then the course's classes that they
+    /// belong to and their data types.
     pub fn definitions(&self) -> Vec<Entry> {
         let definitions = reached(&self.prelude, &self.term);
         let instances = reached_uses(&self.prelude, &self.term);
@@ -33,27 +34,44 @@ impl Expression {
         let mut listed = FxHashSet::default();
         let functions = definitions.iter().copied().chain(instances).filter(is_shown);
         let functions = functions.map(|it| self.prelude.stand_in(&it.global));
-        let entry = |it: &Definition| Entry {
-            source: Some(self.prelude.source_in_its_instance(it)),
-            ..it.entry(self.prelude.types())
+        let functions: Vec<&Definition> = functions.filter(|it| listed.insert(it.global.id)).collect();
+        // A course's class is shown whole, and that includes its defaults.
+        let mut classes: Vec<Class> = Vec::new();
+        for class in functions.iter().filter_map(|it| own_class_of(&self.prelude, it)) {
+            classes.extend(Some(class).filter(|class| !classes.contains(class)));
+        }
+        let entry = |it: &Definition| {
+            let is_in_its_class = is_default(&self.prelude, it) && own_class_of(&self.prelude, it).is_some();
+            let source = (!is_in_its_class).then(|| self.prelude.source_in_its_instance(it));
+            Entry { source, ..it.entry(self.prelude.types()) }
         };
-        let functions = under_one_head(functions.filter(|it| listed.insert(it.global.id)).map(entry));
-        functions.into_iter().chain(types.iter().filter_map(|data| self.prelude.data_entry(data))).collect()
+        let classes = classes.into_iter().filter_map(|class| self.prelude.class_entry(class));
+        let types = types.iter().filter_map(|data| self.prelude.data_entry(data));
+        under_one_head(functions.into_iter().map(entry)).into_iter().chain(classes).chain(types).collect()
     }
 }
 
 /// If `used` is the default of a course's class, the methods that its instance does write. A reader can only tell that
 /// the default applies by seeing that the instance leaves the method out.
 fn methods_beside_a_default<'a>(prelude: &'a Prelude, used: &Term) -> Vec<&'a Definition> {
-    let is_default = |definition: &Definition| matches!(prelude.instance_of(definition), Some((_, _, true)));
-    let default = used.as_global().filter(|it| !prelude.is_standard(it) && is_default(prelude.definition(it.id)));
-    let class = default.and_then(|global| prelude.definition(global.implements?).global.class);
+    let default = used.as_global().map(|it| prelude.definition(it.id)).filter(|it| is_default(prelude, it));
+    let class = default.and_then(|default| own_class_of(prelude, default));
     let methods = class.zip(used.types().first()).and_then(|(class, ty)| prelude.types().written(class, ty));
     let mut written: Vec<&Definition> =
         methods.into_iter().flat_map(|it| it.values()).map(|id| prelude.definition(*id)).collect();
-    written.retain(|definition| !is_default(definition));
+    written.retain(|definition| !is_default(prelude, definition));
     written.sort_by_key(|definition| definition.global.id.0);
     written
+}
+
+fn is_default(prelude: &Prelude, definition: &Definition) -> bool {
+    matches!(prelude.instance_of(definition), Some((_, _, true)))
+}
+
+/// The class whose method a definition implements, if the course declares that class.
+fn own_class_of(prelude: &Prelude, definition: &Definition) -> Option<Class> {
+    let method = &prelude.definition(definition.global.implements?).global;
+    method.class.filter(|_| !prelude.is_standard(method))
 }
 
 /// These entries, with the source of each method joined to that of the first from its instance or class.
@@ -136,12 +154,13 @@ fn implied(prelude: &Prelude, part: &Term) -> Vec<Term> {
             prelude.append().into_iter().collect()
         }
         Node::Do(statements, _, monad) => {
-            let name = |statement: &Qualifier| match statement {
-                Qualifier::Condition(_) => Some(">>"),
-                Qualifier::Draw(..) => Some(">>="),
-                Qualifier::Let(_) => None,
+            let names = |statement: &Qualifier| match statement {
+                Qualifier::Condition(_) => &[">>"][..],
+                Qualifier::Draw(pattern, _) if pattern.can_fail() => &[">>=", "fail"],
+                Qualifier::Draw(..) => &[">>="],
+                Qualifier::Let(_) => &[],
             };
-            statements.iter().filter_map(|statement| prelude.call(name(statement)?, monad, [])).collect()
+            statements.iter().flat_map(names).filter_map(|name| prelude.call(name, monad, [])).collect()
         }
         // A derived instance goes on with those of the types inside.
         Node::Global(global, Some(types))

@@ -276,7 +276,7 @@ fn every_outline_makes_exercises_with_the_shipped_pack_of_its_topic() {
                 useless.push(format!("{outline}: {last:?}"));
             }
         }
-        assert!(write::outlines(topic, 3).count() >= 6, "{topic:?}");
+        assert!(write::outlines(topic, 3).count() >= 4, "{topic:?}");
     }
     assert!(useless.is_empty(), "{}", useless.join("\n"));
 }

@@ -22,7 +22,7 @@ use crate::SkipReason;
 use crate::names::GlobalId;
 use crate::names::{COLLECTION, HIDDEN_COLLECTION, LIBRARY_LAYER};
 use crate::term::{Global, Term};
-use crate::types::{Constructor, Data, DataConstructor, DataType, Scheme, Type, TypeName, TypeTable};
+use crate::types::{Class, Constructor, Data, DataConstructor, DataType, Scheme, Type, TypeName, TypeTable};
 
 /// The definitions that an expression can use. It is cheap to clone.
 ///
@@ -103,15 +103,17 @@ impl Prelude {
                 })
             }
             _ => match self.scope.unqualified(bare, |layer| &layer.types) {
-                Ok(TypeMeaning::Class(class)) => {
-                    let info = self.types().class(*class);
-                    let (description, source) =
-                        (info.description.clone(), Some(without_descriptions(info.source.as_ref()?)));
-                    Some(Entry { name: bare.into(), signature: String::new(), description, source })
-                }
+                Ok(TypeMeaning::Class(class)) => self.class_entry(*class),
                 _ => self.types().data.iter().rfind(|data| data.runtime.name == bare).and_then(|data| entry(data)),
             },
         }
+    }
+
+    /// `None` for a built-in class, which has no declaration.
+    pub(crate) fn class_entry(&self, class: Class) -> Option<Entry> {
+        let info = self.types().class(class);
+        let (description, source) = (info.description.clone(), Some(without_descriptions(info.source.as_ref()?)));
+        Some(Entry { name: info.name.to_string(), signature: String::new(), description, source })
     }
 
     /// The entry of a definition. That of a method has the equations of each instance.

@@ -1,4 +1,5 @@
-//! Buggy rules: wrong rewrites that students make. They go by the shape of terms and definitions, never by name.
+//! Buggy rules: wrong rewrites that students make. They go by the shape of terms and definitions, so that they apply
+//! to a course's own functions. Only those in `instances` know names: the methods of `Functor` and `Monad`.
 //!
 //! A rule is a function from a [`RuleSite`] to what a student might write in its place, and a row in [`RULES`].
 

@@ -137,9 +137,13 @@ fn a_default_is_shown_with_the_instance_that_leaves_it_out() {
         instance Priced Bool where\n  price _ = 1\ninstance Priced Char where\n  price _ = 2\n  postage _ = 0";
     let prelude = STANDARD.with_layer(source).unwrap().0;
     let shown = |text| prelude.expression(text).unwrap().definitions().into_iter().filter_map(|entry| entry.source);
-    assert_eq!(
-        shown("postage True").collect::<Vec<_>>()[..2],
-        ["class Priced a where\n  postage _ = 3", "instance Priced Bool where\n  price _ = 1"]
-    );
-    assert_eq!(shown("postage 'a'").collect::<Vec<_>>(), ["instance Priced Char where\n  postage _ = 0"]);
+    let class = "class Priced a where\n  price :: a -> Int\n  postage :: a -> Int\n  postage _ = 3";
+    assert_eq!(shown("postage True").collect::<Vec<_>>()[..2], ["instance Priced Bool where\n  price _ = 1", class]);
+    assert_eq!(shown("postage 'a'").collect::<Vec<_>>(), ["instance Priced Char where\n  postage _ = 0", class]);
+}
+
+#[test]
+fn a_pattern_in_a_do_that_can_fail_is_shown_with_what_failing_does() {
+    let uses_fail = |text| STANDARD.expression(text).unwrap().definitions().iter().any(|entry| entry.name == "fail");
+    assert!(uses_fail("do { (x:_) <- Just [1]; Just x }") && !uses_fail("do { x <- Just [1]; Just x }"));
 }
