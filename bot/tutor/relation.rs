@@ -21,7 +21,7 @@ impl Tutor {
         let (side, (step, _)) = (Evaluation::new(&expression, StrategyName::Free), evaluation.step()?);
         let (text, current) = (side.text(), evaluation.text());
         let is_condition =
-            || expression.shape() == Some(Shape::Boolean) && self.shape_of(&current) != Some(Shape::Boolean);
+            || expression.shape() == Some(Shape::Boolean) && evaluation.line().shape() != Some(Shape::Boolean);
         let is_fact = step.facts.iter().any(|(condition, _)| *condition == text);
         let is_aside =
             self.is_part(&text, &current) || self.is_part(&text, &step.expression) || is_fact || is_condition();

@@ -62,7 +62,7 @@ impl Exchange<'_> {
         let blamed = judgement.mistake.map(|mistake| mistake.function).or(judgement.attempted.map(|step| step.rule));
         // Of a method, only the instances that the line uses matter.
         let prelude = self.tutor.stack.prelude();
-        let used = prelude.expression(&self.evaluation.text()).map(|line| line.definitions()).unwrap_or_default();
+        let used = self.evaluation.line().definitions();
         let source = |name: &String| {
             let own: Vec<&str> =
                 used.iter().filter(|it| it.name == *name).filter_map(|it| it.source.as_deref()).collect();

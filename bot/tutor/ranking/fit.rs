@@ -20,7 +20,7 @@ impl Ranker<'_> {
     pub(super) fn fit(&self, reading: &Reading, found: &[TypedLine]) -> Option<ReadingFit> {
         let (tutor, written, line) = (self.tutor, found.first()?, reading.lines.first()?);
         let is_typed = |line: &TypedLine| tutor.typed(&line.text).is_some();
-        let shape_before = || self.before.as_ref().and_then(|before| tutor.shape_of(&before.text()));
+        let shape_before = || self.before.as_ref().and_then(|before| before.line().shape());
         match &reading.change {
             ReadingChange::None => Some(if is_typed(line) { ReadingFit::Typed } else { ReadingFit::Untyped }),
             ReadingChange::Trimmed { lost, applied, is_ambiguous } => {
@@ -78,7 +78,7 @@ impl Ranker<'_> {
 
     /// Whether a line follows, though none of `names` is a rule of the step to it or of the step from it.
     fn is_right_without_their_rules(&self, line: &TypedLine, names: &[&String]) -> bool {
-        let Some(from) = self.before.as_ref().and_then(|before| self.tutor.typed(&before.text())) else { return false };
+        let Some(from) = self.before.as_ref().map(Evaluation::line) else { return false };
         let mut rules = match self.verdict(&Evaluation::new(&from, StrategyName::Free), &line.text, Stride::Any) {
             Some(Verdict::Correct { steps, .. }) => steps.into_iter().map(|step| step.rule).collect(),
             Some(Verdict::Same) | None => Vec::new(),

@@ -98,7 +98,7 @@ impl Ranker<'_> {
                 let has_words = text.contains(char::is_alphabetic);
                 let has_data = text.contains(|character: char| character.is_ascii_digit() || character == '[');
                 let may_be_chat = has_words && (!has_data || shape == Some(Shape::Function));
-                let is_in_keeping = || self.origins().any(|from| self.tutor.shape_of(&from.text()) == shape);
+                let is_in_keeping = || self.origins().any(|from| from.line().shape() == shape);
                 or_else(!may_be_chat || is_in_keeping() || is_related(), MessageRole::Doubtful)
             }
             // "100%" and "(y)" are chat. A list, or numbers with brackets or commas, are a try at a value.

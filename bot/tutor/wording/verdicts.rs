@@ -96,7 +96,7 @@ impl Tutor {
                 pointing(say!(words, "verdict-not-a-step", same_value = *same_value).then(general))
             }
             Verdict::Undecided(limit) => (say!(words, "verdict-undecided", limit = words.limit(*limit)), None),
-            _ => match self.shape_of(line).zip(self.shape_of(&from.text())) {
+            _ => match self.shape_of(line).zip(from.line().shape()) {
                 Some((yours, wanted)) if yours != wanted => {
                     let [yours, wanted] = [yours, wanted].map(|shape| say!(words, "verdict-shape", shape = shape));
                     pointing(say!(words, "verdict-wrong-type", yours = yours, wanted = wanted))

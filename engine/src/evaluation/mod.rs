@@ -22,7 +22,7 @@ use once_cell::sync::OnceCell;
 use crate::rules::Heap;
 use crate::strategy::Strategy;
 use crate::term::Term;
-use crate::types::Type;
+use crate::types::{Scheme, Type};
 use crate::{Expression, Limit, Prelude, Problem, StrategyName};
 
 /// An expression under a named strategy, some lines in. It holds the tutor's own term, not a student's text.
@@ -121,6 +121,14 @@ impl Evaluation {
     /// The current line.
     pub fn text(&self) -> String {
         self.run.text()
+    }
+
+    /// The current line, at the type of the evaluation. This is no part of the promised API.
+    #[doc(hidden)]
+    pub fn line(&self) -> Expression {
+        let (term, ty) = (self.run.line(), self.run.ty.clone());
+        let scheme = Arc::new(Scheme::unconstrained(0, ty.clone()));
+        Expression { prelude: self.run.prelude.clone(), source: self.run.printed(&term).text, term, ty, scheme }
     }
 
     /// The rest of the derivation. Exactly `max_steps` steps fit.

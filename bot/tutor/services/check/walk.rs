@@ -135,11 +135,9 @@ impl<'a> Walk<'a> {
 
     fn judge(&self, derivation: &Evaluation, line: &TypedLine) -> Judgement {
         let mut judgement = derivation.judge(&line.text, self.stride);
-        if self.has_gap
-            && matches!(judgement.verdict, Verdict::TooFar { .. })
-            && let Some(before) = self.tutor.typed(&derivation.text())
-        {
-            let verdict = Evaluation::new(&before, StrategyName::Free).judge(&line.text, Stride::Any).verdict;
+        if self.has_gap && matches!(judgement.verdict, Verdict::TooFar { .. }) {
+            let verdict =
+                Evaluation::new(&derivation.line(), StrategyName::Free).judge(&line.text, Stride::Any).verdict;
             judgement.verdict = if verdict.is_accepted() { verdict } else { judgement.verdict };
         }
         judgement
@@ -216,13 +214,13 @@ impl<'a> Walk<'a> {
         }
         let uses = |text: &str| self.tutor.typed(text).map(|expression| expression.definitions()).unwrap_or_default();
         let has_new_function = || {
-            let known = uses(&derivation.text());
+            let known = derivation.line().definitions();
             uses(&line.text).iter().any(|entry| known.iter().all(|known| known.name != entry.name))
         };
         let is_retry = self.lines[..index].iter().any(|earlier| is_same(&earlier.text, &line.text));
         // Small numbers relate any two exercises. Where steps have markers, the lack of one is a sign in itself.
         let is_other_subject = || {
-            let has_other_shape = || self.tutor.shape_of(&line.text) != self.tutor.shape_of(&derivation.text());
+            let has_other_shape = || self.tutor.shape_of(&line.text) != derivation.line().shape();
             let signs = usize::from(has_new_function()) + usize::from(has_other_shape());
             self.tutor.has_a_step(&line.text) && signs >= if self.lines[index - 1].is_marked { 1 } else { 2 }
         };
