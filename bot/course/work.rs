@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::spreadsheet::{Spreadsheet, SpreadsheetCell};
 use crate::course::ids::{AttemptId, ChannelId, UserId};
-use crate::tutor::VerdictName;
+use crate::tutor::{Status, VerdictName};
 
 /// One attempt, with all that happened in it. This is what a student's export holds, so fields are only ever added.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -67,6 +67,16 @@ pub enum WorkLineKind {
     Undo,
     /// A TA reversed a verdict. It repeats the line as it was first judged.
     Overrule,
+}
+
+impl From<Status> for WorkStatus {
+    fn from(status: Status) -> WorkStatus {
+        match status {
+            Status::Open => WorkStatus::Open,
+            Status::Finished => WorkStatus::Finished,
+            Status::GivenUp => WorkStatus::GivenUp,
+        }
+    }
 }
 
 impl WorkStatus {

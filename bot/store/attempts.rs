@@ -75,8 +75,12 @@ impl StoredAttempt {
         }
     }
 
+    pub fn status(&self) -> WorkStatus {
+        if self.closed { WorkStatus::Closed } else { self.attempt.status.into() }
+    }
+
     pub fn is_open(&self) -> bool {
-        !self.closed && self.attempt.is_open()
+        self.status() == WorkStatus::Open
     }
 }
 
@@ -220,7 +224,7 @@ impl Transaction {
         .bind(attempt.exercise.topic.as_ref())
         .bind(attempt.exercise.level)
         .bind(attempt.exercise.code.as_ref())
-        .bind(attempt.status.name())
+        .bind(WorkStatus::from(attempt.status))
         .bind(&attempt.layers)
         .bind(&attempt.to_json())
         .bind(stored.revision)
@@ -258,7 +262,7 @@ impl Transaction {
         .bind(stored.id)
         .bind(stored.revision)
         .bind(&stored.attempt.to_json())
-        .bind(stored.attempt.status.name())
+        .bind(WorkStatus::from(stored.attempt.status))
         .bind(stored.last_message_id)
         .bind(stored.last_edited_at)
         .bind(now)

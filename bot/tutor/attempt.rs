@@ -381,16 +381,6 @@ impl Turn {
     }
 }
 
-impl Status {
-    pub fn name(self) -> &'static str {
-        match self {
-            Status::Open => "open",
-            Status::Finished => "finished",
-            Status::GivenUp => "given_up",
-        }
-    }
-}
-
 impl Action {
     /// None for the actions that are not the tutor's to answer.
     pub fn event(self) -> Option<Event> {

@@ -13,6 +13,7 @@ mod imports;
 mod kind;
 mod layers;
 mod lecture;
+mod memo;
 mod picture;
 mod quiz;
 mod ranking;
@@ -27,6 +28,10 @@ mod variables;
 mod verdict;
 mod wording;
 
+use std::sync::Arc;
+
+use stepwise_engine::Expression;
+
 pub use self::attempt::{
     Addressee, Attempt, Author, Event, Exercise, Judged, Line, Record, Settings, Status, Tally, Turn,
 };
@@ -34,6 +39,7 @@ pub use self::decode::decode;
 pub use self::kind::{ExerciseKind, KindName, ProofTask, WriteTask};
 pub use self::layers::{Layer, Layers, Stack};
 pub use self::lecture::Lecture;
+use self::memo::LineMemo;
 pub use self::picture::Picture;
 pub use self::reader::code_of;
 pub use self::reply::{Action, Block, Choices, Code, Rejection, Reply};
@@ -48,11 +54,13 @@ pub use self::verdict::VerdictName;
 pub struct Tutor {
     stack: Stack,
     words: Words,
+    /// The lines that have been read against `stack`.
+    parsed: Arc<LineMemo<Option<Expression>>>,
 }
 
 impl Tutor {
     pub fn new(stack: Stack, words: Words) -> Tutor {
-        Tutor { stack, words }
+        Tutor { stack, words, parsed: Arc::default() }
     }
 
     pub fn stack(&self) -> &Stack {

@@ -97,10 +97,6 @@ fn around_whnf(expression: &Expression, dice: &mut Dice) -> Option<(Vec<String>,
     let trace = expression.trace(StrategyName::Outermost.strategy(), HORIZON);
     let lines: Vec<&String> = trace.steps.iter().map(|step| &step.expression).collect();
     let (short, [right, past @ ..]) = lines.split_at_checked(steps - 1)? else { return None };
-    // A range is printed as a list is, so it would be a matter of taste whether it has its first constructor yet.
-    if right.starts_with('[') && right.contains("..") {
-        return None;
-    }
     let value = past.last().filter(|_| matches!(trace.outcome, Outcome::Value(_)));
     let others = [past.first(), short.last(), value, past.get(1), past.get(2), short.first()];
     let mut options = vec![(*right).clone()];

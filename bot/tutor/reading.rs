@@ -35,7 +35,7 @@ impl Tutor {
 
     /// None if the text is not a well-typed expression as it stands.
     pub(super) fn typed(&self, text: &str) -> Option<Expression> {
-        self.stack.prelude().expression(text).ok()
+        self.parsed.get_or_insert(text, || self.stack.prelude().expression(text).ok())
     }
 
     pub(super) fn shape_of(&self, text: &str) -> Option<Shape> {
@@ -45,11 +45,6 @@ impl Tutor {
     /// False for a value, and for what is no expression.
     pub(super) fn has_a_step(&self, text: &str) -> bool {
         self.typed(text).is_some_and(|expression| Evaluation::new(&expression, StrategyName::Free).step().is_some())
-    }
-
-    /// Whether `part` is a subexpression of `whole`, and not all of it.
-    pub(super) fn is_part(&self, part: &str, whole: &str) -> bool {
-        self.typed(part).is_some_and(|part| self.typed(whole).is_some_and(|whole| whole.contains(&part)))
     }
 
     pub(super) fn claim_of(&self, line: &TypedLine) -> Option<ClaimedEnding> {

@@ -18,13 +18,11 @@ impl Tutor {
             return None;
         }
         let expression = self.typed(&line.text)?;
-        let (side, (step, _)) = (Evaluation::new(&expression, StrategyName::Free), evaluation.step()?);
-        let (text, current) = (side.text(), evaluation.text());
-        let is_condition =
-            || expression.shape() == Some(Shape::Boolean) && evaluation.line().shape() != Some(Shape::Boolean);
+        let (side, (step, next_line)) = (Evaluation::new(&expression, StrategyName::Free), evaluation.step()?);
+        let text = side.text();
+        let is_condition = || expression.shape() == Some(Shape::Boolean) && evaluation.shape() != Some(Shape::Boolean);
         let is_fact = step.facts.iter().any(|(condition, _)| *condition == text);
-        let is_aside =
-            self.is_part(&text, &current) || self.is_part(&text, &step.expression) || is_fact || is_condition();
+        let is_aside = evaluation.contains(&expression) || next_line.contains(&expression) || is_fact || is_condition();
         let is_rewritten = || side.judge(&next.text, Stride::One).verdict.is_accepted();
         // A branch or an argument is a part of the line too, and taking the wrong one is a slip.
         let is_misplaced = || {

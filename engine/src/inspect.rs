@@ -4,8 +4,8 @@
 use crate::evaluation::local_functions_of;
 use crate::names::{Associativity, Fixity, LIBRARY_LAYER};
 use crate::term::{Node, Rewrite, Spelling, Term};
-use crate::types::TypeName;
-use crate::{Expression, Prelude, print};
+use crate::types::{Type, TypeName};
+use crate::{Evaluation, Expression, Prelude, print};
 
 /// What sort of thing an expression is, in a beginner's words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,11 +20,9 @@ pub enum Shape {
     Data,
 }
 
-impl Expression {
-    /// None if its type leaves that open, as that of `undefined` does.
-    #[doc(hidden)]
-    pub fn shape(&self) -> Option<Shape> {
-        Some(match self.ty.name()? {
+impl Shape {
+    fn of(ty: &Type) -> Option<Shape> {
+        Some(match ty.name()? {
             TypeName::Int | TypeName::Integer | TypeName::Double | TypeName::Float | TypeName::Ratio => Shape::Number,
             TypeName::BOOL => Shape::Boolean,
             TypeName::Char => Shape::Character,
@@ -33,6 +31,41 @@ impl Expression {
             TypeName::Function => Shape::Function,
             TypeName::Data(_) => Shape::Data,
         })
+    }
+}
+
+impl Evaluation {
+    /// That of each of its lines.
+    #[doc(hidden)]
+    pub fn shape(&self) -> Option<Shape> {
+        Shape::of(&self.run.ty)
+    }
+
+    /// Whether `part` is [a part](Expression::contains) of the current line.
+    #[doc(hidden)]
+    pub fn contains(&self, part: &Expression) -> bool {
+        contains(&self.run.line(), &part.term)
+    }
+
+    /// Whether the current line has a function, an operator or a constructor of this name.
+    #[doc(hidden)]
+    pub fn mentions(&self, name: &str) -> bool {
+        self.run.line().find(&mut |part| (part.function_name() == name).then_some(())).is_some()
+    }
+
+    /// Whether the current line has a division with `/`, or a number that is not of a whole type.
+    #[doc(hidden)]
+    pub fn has_fractions(&self) -> bool {
+        self.mentions("/")
+            || self.run.line().find(&mut |part| matches!(part.node(), Node::Real(_)).then_some(())).is_some()
+    }
+}
+
+impl Expression {
+    /// None if its type leaves that open, as that of `undefined` does.
+    #[doc(hidden)]
+    pub fn shape(&self) -> Option<Shape> {
+        Shape::of(&self.ty)
     }
 
     /// Itself and its subexpressions as they are printed, outermost first. Those that mention a variable bound around
@@ -50,11 +83,15 @@ impl Expression {
     /// arguments counts.
     #[doc(hidden)]
     pub fn contains(&self, part: &Expression) -> bool {
-        let (whole, part) = (PrefixSpelling.term(&self.term), PrefixSpelling.term(&part.term));
-        let (head, arguments) = part.spine();
-        let is_it = |term: &Term| *term == part || (term.spine().0 == head && term.spine().1.starts_with(arguments));
-        whole != part && whole.find(&mut |term| is_it(term).then_some(())).is_some()
+        contains(&self.term, &part.term)
     }
+}
+
+fn contains(whole: &Term, part: &Term) -> bool {
+    let (whole, part) = (PrefixSpelling.term(whole), PrefixSpelling.term(part));
+    let (head, arguments) = part.spine();
+    let is_it = |term: &Term| *term == part || (term.spine().0 == head && term.spine().1.starts_with(arguments));
+    whole != part && whole.find(&mut |term| is_it(term).then_some(())).is_some()
 }
 
 impl Prelude {

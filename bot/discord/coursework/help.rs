@@ -46,11 +46,7 @@ pub async fn card(
         reply.say(say!(words, "help-claimed-by", ta = app.names.mention(guild, ta)));
     }
     if !stored.is_open() {
-        reply.say(say!(
-            words,
-            "help-attempt-over",
-            status = if stored.closed { "closed" } else { stored.attempt.status.name() }
-        ));
+        reply.say(say!(words, "help-attempt-over", status = stored.status().name()));
     } else if stored.paused {
         reply.say(say!(words, "help-is-paused"));
     }

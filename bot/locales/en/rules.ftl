@@ -28,6 +28,7 @@ step-label =
        *[other] { $rule }
     }
 step-label-instance = definition of { $rule } for { $type_text }
+step-label-facts = { $label }; { $facts }
 step-name-comprehension = a comprehension
 step-name =
     { $is_lambda ->

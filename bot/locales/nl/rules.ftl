@@ -29,6 +29,7 @@ step-label =
        *[other] { $rule }
     }
 step-label-instance = definitie van { $rule } voor { $type_text }
+step-label-facts = { $label }; { $facts }
 step-name-comprehension = een comprehensie
 step-name =
     { $is_lambda ->

@@ -42,7 +42,7 @@ impl Exchange<'_> {
     /// Both lines, what the verdict means, the slip again, and the definition that it concerns.
     fn about_refusal(&self, judged: &Judged) -> Reply {
         let (words, stride) = (self.words(), self.attempt.settings.stride);
-        let judgement = self.evaluation.judge(&judged.line, stride);
+        let judgement = self.judgement_on(&judged.line);
         let (explanation, place) = self.tutor.refusal(&self.evaluation, &judgement, &judged.line, stride);
         let difference = judgement.difference.as_ref().filter(|marked| marked.part() != marked.text);
         let mut reply = Reply::from(say!(words, "answer-line-before"));

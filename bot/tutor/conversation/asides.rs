@@ -60,7 +60,7 @@ impl Exchange<'_> {
         let mut count = 1;
         for line in lines[1..].iter().take_while(|line| line.is_marked) {
             let judgement = side.judge(&line.text, Stride::Any);
-            let is_back = || self.evaluation.judge(&line.text, self.attempt.settings.stride).verdict.is_accepted();
+            let is_back = || self.judgement_on(&line.text).verdict.is_accepted();
             match &judgement.next {
                 Some(next) if judgement.verdict.is_accepted() => side = next.clone(),
                 _ if side.step().is_none() || is_back() => break,

@@ -30,7 +30,7 @@ impl Exchange<'_> {
         let is_last_line = |judged: &Judged| self.attempt.lines.last().is_some_and(|line| line.typed == judged.line);
         match self.attempt.last_judged.clone() {
             Some(judged) if self.attempt.refusal.is_some() => {
-                let Some(next) = self.evaluation.judge(&judged.line, self.attempt.settings.stride).next else {
+                let Some(next) = self.judgement_on(&judged.line).next else {
                     return self.reply.say(say!(words, "overrule-impossible"));
                 };
                 if judged.verdict.is_slip() {
@@ -67,7 +67,7 @@ impl Exchange<'_> {
             if self.attempt.lines.len() >= MAX_ATTEMPT_LINES {
                 return self.reply.say(say!(words, "attempt-too-long", most = MAX_ATTEMPT_LINES));
             }
-            let judgement = self.evaluation.judge(&line.text, self.attempt.settings.stride);
+            let judgement = self.judgement_on(&line.text);
             let may_be_aside = !judgement.verdict.is_accepted() && origin != LineOrigin::List;
             aside = may_be_aside
                 .then(|| self.aside(rest).or_else(|| self.built_on_refusal(&line.text, &judgement)))
@@ -117,7 +117,7 @@ impl Exchange<'_> {
         if is_true && !refused.verdict.is_mild_refusal() {
             return None;
         }
-        let from_there = self.evaluation.judge(&refused.line, self.attempt.settings.stride).next;
+        let from_there = self.judgement_on(&refused.line).next;
         let id = match from_there.map(|evaluation| evaluation.judge(line, Stride::Natural).verdict) {
             _ if line == refused.line => "line-refused-again",
             Some(Verdict::Same) => "line-refused-again",

@@ -48,9 +48,11 @@ impl Exchange<'_> {
             self.attempt.last_judged().is_some_and(|judged| is_same(&judged.line, text))
                 || self.place_of(text).is_some()
         };
+        let judge = |text: &str| self.judgement_on(text).verdict;
         let situation = Situation {
             evaluation: Some(&self.evaluation),
             stride: self.attempt.settings.stride,
+            judge: Some(&judge),
             is_earlier: &is_earlier,
             is_question: lines.len() == 1 && (message.trim_end().ends_with('?') || message.starts_with("> ")),
             lowest,

@@ -12,8 +12,9 @@ mod questions;
 mod quizzing;
 mod writing;
 
-use stepwise_engine::{Evaluation, Outcome, Step, Stride};
+use stepwise_engine::{Evaluation, Judgement, Outcome, Step, Stride};
 
+use super::memo::LineMemo;
 use super::wording::chain;
 use super::{Attempt, Author, Code, Event, ExerciseKind, Line, Record, Reply, Status, Text, Turn, Tutor, Words, say};
 
@@ -56,6 +57,7 @@ impl Tutor {
             tutor: self,
             attempt: attempt.clone(),
             evaluation,
+            judgements: LineMemo::default(),
             reply: Reply::default(),
             records: Vec::new(),
         };
@@ -161,6 +163,8 @@ struct Exchange<'a> {
     attempt: Attempt,
     /// Always at the attempt's current line.
     evaluation: Evaluation,
+    /// Of the lines that have been tried after that one.
+    judgements: LineMemo<Judgement>,
     reply: Reply,
     records: Vec<Record>,
 }
@@ -170,6 +174,15 @@ impl<'a> Exchange<'a> {
         &self.tutor.words
     }
 
+    /// The judgement on `line` as the next. A line that had to be judged in order to be read is not judged again.
+    fn judgement_on(&self, line: &str) -> Judgement {
+        self.judgements.get_or_insert(line, || self.evaluation.judge(line, self.attempt.settings.stride))
+    }
+
+    fn move_to(&mut self, evaluation: Evaluation) {
+        (self.evaluation, self.judgements) = (evaluation, LineMemo::default());
+    }
+
     fn show_current_line(&mut self) {
         self.reply.show(Code::haskell(self.attempt.written_line()));
     }
@@ -177,7 +190,7 @@ impl<'a> Exchange<'a> {
     fn advance(&mut self, next: Evaluation, typed: &str, author: Author, steps: &[Step]) {
         let line = Line::new(next.text(), author, steps.iter().map(|step| step.rule.clone()).collect());
         self.attempt.add_line(Line { typed: typed.to_owned(), checkpoint: Some(next.checkpoint()), ..line });
-        self.evaluation = next;
+        self.move_to(next);
     }
 
     /// Takes the last line away.
@@ -188,7 +201,7 @@ impl<'a> Exchange<'a> {
             return None;
         };
         self.attempt.note_undoing(&line);
-        self.evaluation = evaluation;
+        self.move_to(evaluation);
         Some(line)
     }
 

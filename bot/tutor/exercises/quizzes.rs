@@ -33,10 +33,12 @@ const ENDINGS: [&[&str]; 3] = [
         "if {{2..9}} > 5 then {{2..9}} else length (repeat {{2..9}})",
         "{{take 2 | head | sum | last}} (iterate (* {{2..3}}) {{1..5}})",
         "head ({{reverse | tail}} [{{1..5}}{{.. | ..7}}])",
-        "takeWhile (< {{4..6}}) [{{1..2}}{{.. | ..9}}]",
+        "{{takeWhile | filter}} (< {{4..6}}) [{{1..2}}{{.. | ..9}}]",
     ],
     &[
         "head (filter {{even | odd}} ({{2..9}} : repeat {{2..9}}))",
+        "take {{2..4}} (filter (< {{3..5}}) [1..])",
+        "{{any | all}} {{even | odd}} [{{1..2}},{{3..4}}..]",
         "foldr (\\x r -> {{x | x + r | r}}) 0 ({{repeat | replicate 2}} {{2..9}})",
         "(\\x y -> if x > 5 then x else y) {{2..9}} (length ({{repeat | replicate 2}} {{2..9}}))",
         "length [{{2..9}}, length ({{repeat | replicate 2}} {{2..9}})]",

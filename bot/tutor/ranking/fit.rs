@@ -20,7 +20,7 @@ impl Ranker<'_> {
     pub(super) fn fit(&self, reading: &Reading, found: &[TypedLine]) -> Option<ReadingFit> {
         let (tutor, written, line) = (self.tutor, found.first()?, reading.lines.first()?);
         let is_typed = |line: &TypedLine| tutor.typed(&line.text).is_some();
-        let shape_before = || self.before.as_ref().and_then(|before| before.line().shape());
+        let shape_before = || self.before.as_ref().and_then(|before| before.shape());
         match &reading.change {
             ReadingChange::None => Some(if is_typed(line) { ReadingFit::Typed } else { ReadingFit::Untyped }),
             ReadingChange::Trimmed { lost, applied, is_ambiguous } => {
@@ -33,9 +33,10 @@ impl Ranker<'_> {
             }
             // It names the part that the step to this line, or the step from it, is about.
             ReadingChange::Commented { code } => {
-                let mut lines = self.before.iter().map(Evaluation::text).chain(tutor.printed(&line.text));
-                let is_named = lines.any(|it| tutor.is_part(code, &it) || tutor.printed(code) == Some(it));
-                (is_named && is_typed(line)).then_some(ReadingFit::Typed)
+                let (part, this_line) = (tutor.typed(code)?, tutor.typed(&line.text)?);
+                let is_in_line_before = |before: &Evaluation| before.contains(&part) || before.text() == part.text();
+                let is_in_this_line = this_line.contains(&part) || this_line.text() == part.text();
+                (is_in_this_line || self.before.as_ref().is_some_and(is_in_line_before)).then_some(ReadingFit::Typed)
             }
             ReadingChange::ComparisonsAsMarkers => {
                 let picks_up = || self.before.as_ref().map(Evaluation::text) == tutor.printed(&line.text);

@@ -38,6 +38,8 @@ pub struct Situation<'a> {
     /// The evaluation that the message goes on from, if there is one.
     pub evaluation: Option<&'a Evaluation>,
     pub stride: Stride,
+    /// Judges a line after `evaluation` at `stride`, for a caller that is going to need that verdict too.
+    pub judge: Option<&'a dyn Fn(&str) -> Verdict>,
     /// Whether a line was written before this message.
     pub is_earlier: &'a dyn Fn(&str) -> bool,
     /// Whether the message is one piece of code with a question mark, or a quotation.
@@ -50,7 +52,14 @@ impl Situation<'_> {
     /// A text that is all written work.
     pub fn of_work() -> Situation<'static> {
         let lowest = MessageRole::Doubtful;
-        Situation { evaluation: None, stride: Stride::Any, is_earlier: &|_| false, is_question: false, lowest }
+        Situation {
+            evaluation: None,
+            stride: Stride::Any,
+            judge: None,
+            is_earlier: &|_| false,
+            is_question: false,
+            lowest,
+        }
     }
 }
 
@@ -132,13 +141,24 @@ impl Ranker<'_> {
     }
 
     fn is_step(&self, text: &str) -> bool {
-        self.origins()
-            .any(|from| matches!(self.verdict(from, text, self.situation.stride), Some(Verdict::Correct { .. })))
+        let Situation { evaluation, stride, judge, .. } = *self.situation;
+        let after_this_message =
+            || self.verdict(self.before.as_ref().filter(|_| !self.taken.is_empty())?, text, stride);
+        let after_the_evaluation = || match judge {
+            Some(judge) => self.on_trial(|| judge(text)),
+            None => self.verdict(evaluation?, text, stride),
+        };
+        let is_correct = |verdict: Option<Verdict>| matches!(verdict, Some(Verdict::Correct { .. }));
+        is_correct(after_this_message()) || is_correct(after_the_evaluation())
     }
 
     fn verdict(&self, from: &Evaluation, text: &str, stride: Stride) -> Option<Verdict> {
+        self.on_trial(|| from.judge(text, stride).verdict)
+    }
+
+    fn on_trial(&self, judge: impl FnOnce() -> Verdict) -> Option<Verdict> {
         self.judgements_left.set(self.judgements_left.get().checked_sub(1)?);
-        Some(from.judge(text, stride).verdict)
+        Some(judge())
     }
 }
 

@@ -90,7 +90,7 @@ impl Ranker<'_> {
                 )
             }
             // "10/10" is a mark, unless the evaluation divides.
-            (_, Some(_)) if is_a_mark(text) && !self.origins().any(|from| from.text().contains(['/', '.'])) => {
+            (_, Some(_)) if is_a_mark(text) && !self.origins().any(Evaluation::has_fractions) => {
                 or_else(leads_on, MessageRole::Doubtful)
             }
             // "True" and "min 5" are chat too.
@@ -98,7 +98,7 @@ impl Ranker<'_> {
                 let has_words = text.contains(char::is_alphabetic);
                 let has_data = text.contains(|character: char| character.is_ascii_digit() || character == '[');
                 let may_be_chat = has_words && (!has_data || shape == Some(Shape::Function));
-                let is_in_keeping = || self.origins().any(|from| from.line().shape() == shape);
+                let is_in_keeping = || self.origins().any(|from| from.shape() == shape);
                 or_else(!may_be_chat || is_in_keeping() || is_related(), MessageRole::Doubtful)
             }
             // "100%" and "(y)" are chat. A list, or numbers with brackets or commas, are a try at a value.
@@ -184,8 +184,12 @@ impl Ranker<'_> {
     /// Whether this is an earlier line, or a part of a recent one. A value in that line is a likely answer too.
     fn is_cited(&self, line: &TypedLine) -> bool {
         let text = line.text.as_str();
-        let recent = self.taken.iter().rev().take(RECENT_LINES).cloned();
-        let is_part = || self.origins().map(Evaluation::text).chain(recent).any(|it| self.tutor.is_part(text, &it));
+        let mut recent = self.taken.iter().rev().take(RECENT_LINES).filter_map(|taken| self.tutor.typed(taken));
+        let mut is_part = || {
+            self.tutor.typed(text).is_some_and(|part| {
+                self.origins().any(|from| from.contains(&part)) || recent.any(|line| line.contains(&part))
+            })
+        };
         let is_value = || self.tutor.shape_of(text) != Some(Shape::Function) && !self.tutor.has_a_step(text);
         self.was_written(text) || (is_part() && (line.frame == LineFrame::Sentence || !is_value()))
     }

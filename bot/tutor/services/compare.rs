@@ -103,3 +103,19 @@ fn conclusion(reports: &[TraceReport], words: &Words) -> Text {
     let sharing = if saved > 0 { say!(words, "compare-sharing", count = saved) } else { Text::default() };
     say!(words, "compare-shortest", strategies = names(shortest)).then(sharing)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tutor::Stack;
+
+    #[test]
+    fn where_lazy_evaluation_is_cut_off_the_others_are_not_followed_as_far() {
+        let tutor = Tutor::new(Stack::standard(), Words::english());
+        let counts = |text| -> Vec<usize> {
+            tutor.compare(text, Extent::Summary(60_000)).unwrap().strategies.iter().map(|report| report.count).collect()
+        };
+        assert_eq!(counts("last [1..]"), [50_000, 50_000, 60_000]);
+        assert_eq!(counts("head [1..]"), [2, 60_000, 2]);
+    }
+}

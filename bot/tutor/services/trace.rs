@@ -66,11 +66,22 @@ impl Tutor {
 
     /// A report for each of [`ORDERS`].
     pub(super) fn traces_of(&self, expression: &Expression, extent: Extent) -> Vec<TraceReport> {
-        let Extent::Steps(_) = extent else {
-            return ORDERS.map(|strategy| self.trace_of(expression, strategy, extent)).into();
-        };
+        let Extent::Steps(_) = extent else { return self.summaries_of(expression, extent.max_steps()) };
         let traces = ORDERS.into_iter().zip(expression.traces(&ORDERS, extent.max_steps()));
         traces.map(|(strategy, trace)| self.report_of(expression, strategy, trace)).collect()
+    }
+
+    /// Lazy evaluation does the least work. Where even that reaches a limit, following the others as far would triple
+    /// the wait for the same answer.
+    fn summaries_of(&self, expression: &Expression, max_steps: usize) -> Vec<TraceReport> {
+        const STEPS_WITH_NO_END_IN_SIGHT: usize = 50_000;
+        let lazy = self.trace_of(expression, StrategyName::Lazy, Extent::Summary(max_steps));
+        let is_cut_off = matches!(lazy.trace.outcome, Outcome::Limit(_));
+        let extent = Extent::Summary(if is_cut_off { max_steps.min(STEPS_WITH_NO_END_IN_SIGHT) } else { max_steps });
+        let report = |strategy| {
+            if strategy == lazy.strategy { lazy.clone() } else { self.trace_of(expression, strategy, extent) }
+        };
+        ORDERS.map(report).into()
     }
 
     fn report_of(&self, expression: &Expression, strategy: StrategyName, trace: Trace) -> TraceReport {

@@ -7,14 +7,11 @@ mod verdicts;
 pub(super) use self::proofs::{flaw_kind, flaw_place};
 use std::collections::HashMap;
 
-use stepwise_engine::{Category, Limit, Outcome, Problem, Step, StrategyName, Stride, Trace};
+use stepwise_engine::{Limit, Outcome, Problem, Step, StrategyName, Stride, Trace};
 
 pub(super) use self::rules::main_step;
 use super::reply::shorten;
-use super::{Code, Rejection, Reply, Text, Words, say};
-
-/// The name of the verdict that blames no one.
-pub(super) const UNDECIDED: &str = "undecided";
+use super::{Code, Rejection, Reply, Text, VerdictName, Words, say};
 
 impl Words {
     /// What a strategy is called in a sentence.
@@ -61,7 +58,7 @@ impl Words {
         let mut label = |step: &Step| {
             labels.entry((step.rule.clone(), type_of(step))).or_insert_with(|| self.rule_label(step)).clone()
         };
-        steps.iter().map(|step| (label(step), step.expression.clone())).collect()
+        steps.iter().map(|step| (self.with_facts(label(step), [step]), step.expression.clone())).collect()
     }
 
     pub(super) fn rejection(&self, problem: &Problem, text: &str) -> Rejection {
@@ -94,11 +91,10 @@ fn indented(line: &str) -> String {
     line.replace('\n', "\n  ")
 }
 
+/// The name of a rejection, in JSON.
 pub(super) fn problem_name(problem: &Problem) -> &'static str {
-    match problem.category() {
-        Category::UnknownName => "unknown_name",
-        Category::Type => "type_error",
-        Category::Limit(_) => "limit",
-        _ => "syntax_error",
+    match VerdictName::of_problem(problem) {
+        VerdictName::Undecided => "limit",
+        verdict => verdict.name(),
     }
 }

@@ -2,13 +2,13 @@
 
 use stepwise_engine::proof::{ProofFlaw, Refutation, Use};
 
-use crate::tutor::{Code, Reply, Text, Words, say};
+use crate::tutor::{Code, Reply, Text, VerdictName, Words, say};
 
 /// The name of a flaw in JSON and in the records.
 pub fn flaw_kind(flaw: &ProofFlaw) -> &'static str {
     match flaw {
         ProofFlaw::Unreadable { problem, .. } => super::problem_name(problem),
-        ProofFlaw::OtherType { .. } => "type_error",
+        ProofFlaw::OtherType { .. } => VerdictName::TypeError.name(),
         ProofFlaw::FalseClaim(_) => "false_claim",
         ProofFlaw::FalseGiven(_) => "false_given",
         ProofFlaw::FalseStep(_) => "false_step",
@@ -22,7 +22,9 @@ pub fn flaw_kind(flaw: &ProofFlaw) -> &'static str {
         ProofFlaw::WrongStart { .. } => "wrong_start",
         ProofFlaw::StopsShort { .. } => "wrong_end",
         ProofFlaw::NoProof => "no_proof",
-        ProofFlaw::Undecided | ProofFlaw::OutOfBudget | ProofFlaw::UnreadCondition { .. } => super::UNDECIDED,
+        ProofFlaw::Undecided | ProofFlaw::OutOfBudget | ProofFlaw::UnreadCondition { .. } => {
+            VerdictName::Undecided.name()
+        }
     }
 }
 

@@ -31,6 +31,23 @@ impl Words {
         }
     }
 
+    /// `label` with the guards that were decided out of sight, since the lines around it do not show them. Where they
+    /// are too many for a margin, they are left out.
+    pub(super) fn with_facts<'s>(&self, label: String, steps: impl IntoIterator<Item = &'s Step>) -> String {
+        const WIDEST_FACTS: usize = 60;
+        let facts: Vec<&(String, bool)> = steps.into_iter().flat_map(|step| &step.facts).collect();
+        let width: usize = facts.iter().map(|(condition, _)| condition.len() + " is False, ".len()).sum();
+        if !(1..=WIDEST_FACTS).contains(&width) || facts.iter().any(|(condition, _)| condition.contains('\n')) {
+            return label;
+        }
+        let facts = self.list(facts.into_iter().map(|fact| self.fact(fact))).content();
+        say!(self, "step-label-facts", label = label, facts = facts).content()
+    }
+
+    fn fact(&self, (condition, holds): &(String, bool)) -> Text {
+        say!(self, "step-fact", condition = condition, holds = *holds)
+    }
+
     /// The label of a line that takes these steps. It names each rule, so that none seems to do another's work, but
     /// leaves out the calculations where there would be too many to read.
     pub(in crate::tutor) fn line_label(&self, steps: &[Step]) -> String {
@@ -44,7 +61,7 @@ impl Words {
         if labels.len() > MOST_WITH_CALCULATIONS && labels.iter().any(|(_, kind)| *kind != RuleKind::Primitive) {
             labels.retain(|(_, kind)| *kind != RuleKind::Primitive);
         }
-        labels.into_iter().map(|(label, _)| label).collect::<Vec<_>>().join(", ")
+        self.with_facts(labels.into_iter().map(|(label, _)| label).collect::<Vec<_>>().join(", "), steps)
     }
 
     pub fn step_description(&self, step: &Step) -> Option<Text> {
@@ -70,12 +87,11 @@ impl Words {
     /// What the variables stand for, and what the guards came to.
     pub fn bindings_and_facts(&self, step: &Step) -> Text {
         let binding = |(name, value): &(String, String)| say!(self, "step-binding", name = name, value = value);
-        let fact = |(condition, holds): &(String, bool)| say!(self, "step-fact", condition = condition, holds = *holds);
         let sentence = |id, parts: Vec<Text>| {
             if parts.is_empty() { Text::default() } else { say!(self, id, list = self.list(parts)) }
         };
         sentence("step-bindings", step.bindings.iter().map(binding).collect())
-            .then(sentence("step-facts", step.facts.iter().map(fact).collect()))
+            .then(sentence("step-facts", step.facts.iter().map(|fact| self.fact(fact)).collect()))
     }
 
     /// An instructor's `rule-` message for this name, or else the `DESC` from the source, translated if it is built in.

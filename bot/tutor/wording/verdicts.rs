@@ -96,7 +96,7 @@ impl Tutor {
                 pointing(say!(words, "verdict-not-a-step", same_value = *same_value).then(general))
             }
             Verdict::Undecided(limit) => (say!(words, "verdict-undecided", limit = words.limit(*limit)), None),
-            _ => match self.shape_of(line).zip(from.line().shape()) {
+            _ => match self.shape_of(line).zip(from.shape()) {
                 Some((yours, wanted)) if yours != wanted => {
                     let [yours, wanted] = [yours, wanted].map(|shape| say!(words, "verdict-shape", shape = shape));
                     pointing(say!(words, "verdict-wrong-type", yours = yours, wanted = wanted))
@@ -115,7 +115,7 @@ impl Tutor {
         let is_wrong = |note: &Note, rule: &str| {
             let is_used = steps.iter().any(|step| step.rule == rule);
             // A remark after a line may be about any step that is possible from there.
-            let may_be_next = || judgement.next.as_ref().is_some_and(|next| next.text().contains(rule));
+            let may_be_next = || judgement.next.as_ref().is_some_and(|next| next.mentions(rule));
             self.stack.defines(rule) && !is_used && !(note.may_look_ahead && may_be_next())
         };
         let wrong = notes.iter().find_map(|note| note.rule().filter(|rule| is_wrong(note, rule)));

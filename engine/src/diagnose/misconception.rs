@@ -2,6 +2,7 @@
 
 use super::buggy::{self, BuggyStep, Copied};
 use super::narrowing::Narrowed;
+use super::pace::is_call;
 use super::search::{Mode, Search};
 use super::{JudgedLine, Mistake};
 use crate::Misconception;
@@ -63,8 +64,8 @@ impl JudgedLine<'_> {
                 .take(MOST_BUGGY_STEPS)
             {
                 tried += 1;
-                let floor =
-                    (distance + buggy_step.rule.doubt + self.doubt_about_helper(&buggy_step, *distance)) * BEFORE;
+                let doubt = self.doubt_about_helper(&buggy_step, *distance) + self.doubt_about_round(&buggy_step);
+                let floor = (distance + buggy_step.rule.doubt + doubt) * BEFORE;
                 let Some(room) =
                     best.as_ref().map_or(Some(STEPS_AFTER), |(cost, ..)| Some(cost.checked_sub(floor + 1)? / AFTER))
                 else {
@@ -113,6 +114,14 @@ impl JudgedLine<'_> {
         let is_helper = function.is_some_and(|it| it.primitive.is_none() && prelude.is_standard(it))
             && self.evaluation.subjects().of_call(prelude, &Heap::default(), &buggy_step.site).is_none();
         if distance > 0 && buggy_step.rule.is_a_step && is_helper { 2 } else { 0 }
+    }
+
+    /// After `fib 4`, the line `fib 3 + fib 1` is a slip in `4 - 2`, and not one in a later call that gives the same.
+    fn doubt_about_round(&self, buggy_step: &BuggyStep) -> usize {
+        let Some((_, current)) = self.nearby_lines().first() else { return 0 };
+        let function = buggy_step.site.spine().0;
+        let is_called_again = is_call(current) && function == current.spine().0;
+        if buggy_step.rule.is_a_step && is_called_again && !current.holds(&buggy_step.site) { 2 } else { 0 }
     }
 
     /// Whether a slip misreads something that the student has neither seen in `current` nor written. Where such a

@@ -3,10 +3,10 @@
 use once_cell::sync::Lazy;
 
 use super::Run;
-use crate::rules::{Halt, Heap};
+use crate::Prelude;
+use crate::rules::{Halt, Heap, work_leaving};
 use crate::strategy::{Strategy, sharing, whnf};
 use crate::term::Term;
-use crate::{Limit, Prelude};
 
 pub(crate) struct Forcing<'a> {
     pub prelude: &'a Prelude,
@@ -28,7 +28,7 @@ impl Forcing<'_> {
             return Ok(term);
         }
         let left = budget.saturating_sub(self.spent);
-        let work_before = Limit::GuardWork.value().saturating_sub(left);
+        let work_before = work_leaving(left);
         let mut run = Run::new(self.prelude, &LAZILY, term, std::mem::take(&mut self.heap)).with_work(work_before);
         let ending = run.finish(left);
         run.machine.restart(&mut run.heap);

@@ -3,10 +3,10 @@
 use std::cell::Cell;
 
 use super::Run;
-use crate::rules::Heap;
+use crate::rules::{Heap, work_leaving};
 use crate::term::{Node, Term};
 use crate::types::Type;
-use crate::{Limit, Marked, Prelude, StrategyName, print};
+use crate::{Marked, Prelude, StrategyName, print};
 
 /// How far a line is followed to see whether it needs to say that its numbers are `Int`s.
 const STEPS_TO_SEE_AN_OVERFLOW: usize = 1000;
@@ -29,7 +29,7 @@ fn overflows(prelude: &Prelude, line: &Term, work: &Cell<usize>) -> bool {
     let line = line.replace(&mut |part| if let Node::Mark(inner) = part.node() { Some(inner.clone()) } else { None });
     let line_size = line.size();
     let run = Run::new(prelude, StrategyName::Lazy.strategy(), line, Heap::default());
-    let mut run = run.with_work(Limit::GuardWork.value() - STEPS_TO_SEE_AN_OVERFLOW);
+    let mut run = run.with_work(work_leaving(STEPS_TO_SEE_AN_OVERFLOW));
     _ = run.finish(STEPS_TO_SEE_AN_OVERFLOW);
     work.update(|work| work + run.steps + line_size);
     run.heap.has_overflowed

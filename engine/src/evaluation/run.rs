@@ -1,6 +1,6 @@
 //! A machine together with its heap: everything that an evaluation under way consists of.
 
-use crate::rules::{Halt, Heap, Reduction, Rules, RunTimeError, characters};
+use crate::rules::{Halt, Heap, Reduction, Rules, RunTimeError, characters, work_leaving};
 use crate::strategy::{Machine, Strategy};
 use crate::term::Term;
 use crate::types::{Class, Type};
@@ -180,7 +180,7 @@ impl Run {
     /// Goes to the end out of sight, which takes far less than asking of each line whether it must say `:: Int`.
     fn rule_out_overflow(&mut self, max_steps: usize) {
         let steps = max_steps.min(MOST_STEPS_AHEAD);
-        let mut ahead = self.under(StrategyName::Lazy).with_work(Limit::GuardWork.value() - steps);
+        let mut ahead = self.under(StrategyName::Lazy).with_work(work_leaving(steps));
         self.may_overflow = ahead.finish(steps).is_err() || ahead.heap.has_overflowed;
     }
 

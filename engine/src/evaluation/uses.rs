@@ -12,9 +12,9 @@ impl Expression {
     /// The definitions that evaluating it can use, in order of first mention, and then the course's classes that they
     /// belong to and their data types.
     pub fn definitions(&self) -> Vec<Entry> {
-        let definitions = reached(&self.prelude, &self.term);
-        let instances = reached_uses(&self.prelude, &self.term);
-        let instances = instances.iter().flat_map(|used| methods_beside_a_default(&self.prelude, used));
+        let uses = reached_uses(&self.prelude, &self.term);
+        let definitions = definitions_of(&self.prelude, &uses);
+        let instances = uses.iter().flat_map(|used| methods_beside_a_default(&self.prelude, used));
         let mut types = Vec::new();
         let mut note = |term: &Term| {
             if let Node::Con(constructor) = term.node() {
@@ -110,7 +110,11 @@ pub(crate) fn local_functions_of(prelude: &Prelude, definitions: &[&Definition])
 }
 
 pub(crate) fn reached<'a>(prelude: &'a Prelude, term: &Term) -> Vec<&'a Definition> {
-    reached_uses(prelude, term).iter().filter_map(Term::as_global).map(|global| prelude.definition(global.id)).collect()
+    definitions_of(prelude, &reached_uses(prelude, term))
+}
+
+fn definitions_of<'a>(prelude: &'a Prelude, uses: &[Term]) -> Vec<&'a Definition> {
+    uses.iter().filter_map(Term::as_global).map(|global| prelude.definition(global.id)).collect()
 }
 
 /// The globals that `term` leads to, in order of first mention, each at the types that it is used at. Only the types say

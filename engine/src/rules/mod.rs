@@ -265,3 +265,8 @@ impl From<Limit> for Interrupt {
 fn needs(path: &[u32]) -> Interrupt {
     Interrupt::Needs(Demand { target: Demanded::Part(Path::from_slice(path)), by_guard: false })
 }
+
+/// Where to start [`Rules::work`], so that no more than `allowed` is done.
+pub(crate) fn work_leaving(allowed: usize) -> usize {
+    Limit::GuardWork.value().saturating_sub(allowed)
+}

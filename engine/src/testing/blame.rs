@@ -8,7 +8,7 @@ use super::search::STEPS_TO_GIVE_UP;
 use super::{Culprit, PRECONDITION, PROPERTY};
 use crate::evaluation::Run;
 use crate::names::LIBRARY_LAYER;
-use crate::rules::{Halt, Heap, Reduction, Rule};
+use crate::rules::{Halt, Heap, Reduction, Rule, work_leaving};
 use crate::stack::deep;
 use crate::term::{Global, Name, Term};
 use crate::types::{Type, TypeName};
@@ -241,7 +241,7 @@ impl<'a> Blame<'a> {
 
     fn run(&self, strategy: StrategyName, term: &Term) -> Run {
         let run = Run::new(self.own, strategy.strategy(), term.clone(), Heap::metered());
-        run.with_work(Limit::GuardWork.value() - 2 * STEPS_FOR_A_CALL)
+        run.with_work(work_leaving(2 * STEPS_FOR_A_CALL))
     }
 }
 

@@ -37,7 +37,7 @@ pub use report::{Condition, Counterexample, Culprit, Finding, Got, Obstacle, Tes
 use self::comparison::ModelComparison;
 use self::subject::TestSubject;
 use crate::evaluation::Run;
-use crate::rules::{Halt, Heap};
+use crate::rules::{Halt, Heap, work_leaving};
 use crate::{Expression, Limit, Prelude, StrategyName};
 
 /// The start of the name of a property.
@@ -99,7 +99,7 @@ pub fn test(own: &Prelude, model: Option<&Prelude>, wanted: &dyn Fn(&str) -> boo
 /// Whether `call` takes at least one outermost step, and gives a value or an error within `max_steps` light ones.
 pub fn makes_an_exercise(call: &Expression, max_steps: usize) -> bool {
     let run = Run::new(&call.prelude, StrategyName::Outermost.strategy(), call.term.clone(), Heap::metered());
-    let mut run = run.with_work(Limit::GuardWork.value() - MOST_WORK_FOR_AN_EXERCISE);
+    let mut run = run.with_work(work_leaving(MOST_WORK_FOR_AN_EXERCISE));
     !matches!(run.finish(max_steps), Err(Halt::Limit(_) | Halt::Endless(_))) && run.steps > 0
 }
 

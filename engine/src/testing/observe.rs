@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::Got;
 use crate::evaluation::Run;
-use crate::rules::{Halt, Heap, RunTimeError};
+use crate::rules::{Halt, Heap, RunTimeError, work_leaving};
 use crate::stack::deep;
 use crate::term::{Node, Real, Term};
 use crate::{Limit, Prelude, StrategyName, print};
@@ -39,7 +39,7 @@ pub(crate) fn observe(prelude: &Prelude, term: Term, budget: usize, work: &mut u
         *work += term.size().min(LARGEST_VALUE) / NODES_PER_STEP;
         return ObservedEnding::Value(term);
     }
-    let work_before = Limit::GuardWork.value().saturating_sub(budget);
+    let work_before = work_leaving(budget);
     let mut run = Run::new(prelude, StrategyName::Lazy.strategy(), term, Heap::metered()).with_work(work_before);
     let ending = run.finish(budget);
     *work += SET_UP_WORK + run.steps + run.work() - work_before;

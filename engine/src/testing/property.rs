@@ -11,7 +11,7 @@ use super::search::{self, STEPS_TO_GIVE_UP, SearchEffort, Searched, Test, Trial}
 use super::subject::{TestSubject, arguments_and_result};
 use super::{Condition, Counterexample, Obstacle};
 use crate::evaluation::Forcing;
-use crate::rules::{Contraction, Halt, Heap, Rules};
+use crate::rules::{Contraction, Halt, Heap, Rules, work_leaving};
 use crate::stack::deep;
 use crate::term::{Global, Node, Term};
 use crate::types::{Type, TypeName};
@@ -248,7 +248,7 @@ fn false_core(prelude: &Prelude, mut condition: Term, work: &mut usize) -> Term 
 
 /// The term after a step at its root, if that needs no evaluation first and no heap.
 fn unfolded(prelude: &Prelude, term: &Term) -> Option<Term> {
-    let (mut heap, mut work) = (Heap::default(), crate::Limit::GuardWork.value() - STEPS_FOR_A_SIDE);
+    let (mut heap, mut work) = (Heap::default(), work_leaving(STEPS_FOR_A_SIDE));
     match Rules::new(prelude, &mut heap, &mut work, false).contract(term) {
         Ok(Contraction::Step(reduction)) if heap.len() == 0 => Some(reduction.result),
         _ => None,

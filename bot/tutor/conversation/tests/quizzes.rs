@@ -94,8 +94,23 @@ fn an_ending_is_asked_about_only_where_it_is_certain() {
         ("let { f 5000 = 0; f n = f (n + 1) } in f 0", Err("no_question")),
         ("let f n = case n of { 5000 -> 0; _ -> f (n + 1) } in f 0", Err("no_question")),
         ("head [x | x@5000 <- [1..]]", Err("no_question")),
-        // This one does not, but only because of what its numbers are.
-        ("filter (< 3) [1..]", Err("no_question")),
+        ("head (filter (> 5000) [1..])", Err("no_question")),
+        ("head (filter (< 0) [5000,4999..])", Err("no_question")),
+        ("length (takeWhile (> 0) (iterate (subtract 1) 5000))", Err("no_question")),
+        ("head [x | (x, y) <- zip [1,3..] [900..], x > y]", Err("no_question")),
+        (r"head (filter (\x -> x `mod` 97 == 0 && x `mod` 89 == 0) [1..])", Err("no_question")),
+        // These test their numbers, and from some number on the answers repeat.
+        ("filter (< 3) [1..]", Ok("never")),
+        ("take 2 (filter (< 3) [1..])", Ok("lazily")),
+        ("take 3 (filter (< 3) [1..])", Ok("never")),
+        ("[x | x <- [1..], 4 > x]", Ok("never")),
+        ("head (filter even [1,3..])", Ok("never")),
+        ("head (filter even [1,4..])", Ok("lazily")),
+        ("all (> 0) [1..]", Ok("never")),
+        ("all (< 9) [1..]", Ok("lazily")),
+        ("length (dropWhile (< 5) (iterate (+ 2) 1))", Ok("never")),
+        ("let f n = if n == 3 then 0 else f (n + 2) in f 0", Ok("never")),
+        ("let f n = if n == 4 then 0 else f (n + 2) in f 0", Ok("always")),
         ("const 1 (head [])", Err("no_question")),
     ] {
         assert_eq!(answer("ends", expression), expected.map(String::from), "{expression}");

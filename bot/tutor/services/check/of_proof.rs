@@ -49,7 +49,7 @@ fn line_report(ChainLine { text, step, .. }: &ChainLine, words: &Words) -> LineR
         Some(Ok(uses)) => {
             LineReport::new(&line, VerdictName::Correct, true, say!(words, "proof-line-follows", uses = uses.clone()))
         }
-        Some(Err(problem)) => LineReport::new(&line, verdict(problem), false, problem.explanation.clone()),
+        Some(Err(problem)) => LineReport::new(&line, problem.verdict, false, problem.explanation.clone()),
     }
 }
 
@@ -69,16 +69,4 @@ fn claim_report(claim: &ClaimOutcome, words: &Words) -> LineReport {
     let explanation = others.fold(claim.conclusion(words), Text::then);
     let report = LineReport::new(&TypedLine::exactly(claim.statement.clone()), verdict, claim.proved, explanation);
     LineReport { steps_left: claim.proved.then_some(0), ..report }
-}
-
-/// The verdict that a line of a derivation would get for this problem.
-fn verdict(problem: &Remark) -> VerdictName {
-    match problem.kind {
-        "syntax_error" => VerdictName::SyntaxError,
-        "unknown_name" => VerdictName::UnknownName,
-        "type_error" => VerdictName::TypeError,
-        _ if !problem.certain => VerdictName::Undecided,
-        "false_step" => VerdictName::Wrong,
-        _ => VerdictName::NotAStep,
-    }
 }

@@ -24,6 +24,21 @@ fn assert_marks(cases: &[(&str, &str)]) {
 }
 
 #[test]
+fn a_trace_names_the_guards_that_decided_and_is_accepted_with_those_labels() {
+    let tutor = Tutor::new(Stack::standard(), Words::english());
+    for (expression, label) in [
+        ("filter (> 3) [2,7]", "{ definition of filter; 2 > 3 is False }"),
+        ("[c | c <- \"a}\", c /= '}']", "{ comprehension; 'a' /= '}' is True }"),
+        ("case 9 of { x | x > 9 -> 1 | x < 9 -> 2; _ -> 0 }", "; 9 > 9 is False and 9 < 9 is False }"),
+    ] {
+        let report = tutor.trace(expression, StrategyName::Outermost, Default::default()).unwrap();
+        let crate::tutor::Block::Code(derivation) = &report.reply(tutor.words()).blocks[0] else { panic!() };
+        assert!(derivation.text.contains(label), "{}", derivation.text);
+        assert_marks(&[(&derivation.text, &format!(".{}", "+".repeat(report.count)))]);
+    }
+}
+
+#[test]
 fn a_line_is_not_made_right_by_dropping_some_of_its_haskell() {
     assert_marks(&[
         ("2+2*4\n= Just 2+8", ".x"),

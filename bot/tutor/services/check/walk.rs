@@ -220,7 +220,7 @@ impl<'a> Walk<'a> {
         let is_retry = self.lines[..index].iter().any(|earlier| is_same(&earlier.text, &line.text));
         // Small numbers relate any two exercises. Where steps have markers, the lack of one is a sign in itself.
         let is_other_subject = || {
-            let has_other_shape = || self.tutor.shape_of(&line.text) != derivation.line().shape();
+            let has_other_shape = || self.tutor.shape_of(&line.text) != derivation.shape();
             let signs = usize::from(has_new_function()) + usize::from(has_other_shape());
             self.tutor.has_a_step(&line.text) && signs >= if self.lines[index - 1].is_marked { 1 } else { 2 }
         };

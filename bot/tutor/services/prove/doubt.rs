@@ -8,7 +8,7 @@ use stepwise_engine::proof::{ClaimReport, Proof, ProofFinding, ProofFlaw};
 use super::Remark;
 use crate::tutor::reader::ProofText;
 use crate::tutor::wording::{flaw_kind, flaw_place};
-use crate::tutor::{Words, say};
+use crate::tutor::{VerdictName, Words, say};
 
 /// What was guessed at or left unread in one proof.
 #[derive(Default)]
@@ -73,7 +73,19 @@ impl<'a> ProofDoubts<'a> {
             _ => None,
         };
         let certain = doubt.is_none();
-        Remark { certain, place: flaw_place(flaw), ..Remark::new(*line, flaw_kind(flaw), doubt.unwrap_or(explanation)) }
+        let verdict = match flaw {
+            ProofFlaw::Unreadable { problem, .. } => VerdictName::of_problem(problem),
+            ProofFlaw::OtherType { .. } => VerdictName::TypeError,
+            _ if !certain => VerdictName::Undecided,
+            ProofFlaw::FalseStep(_) => VerdictName::Wrong,
+            _ => VerdictName::NotAStep,
+        };
+        Remark {
+            certain,
+            verdict,
+            place: flaw_place(flaw),
+            ..Remark::new(*line, flaw_kind(flaw), doubt.unwrap_or(explanation))
+        }
     }
 }
 

@@ -15,7 +15,7 @@ use stepwise_engine::proof::{self, ClaimReport, ClaimStatement, LineReport, Proo
 use self::doubt::ProofDoubts;
 use crate::tutor::exercises::Catalogue;
 use crate::tutor::reader::{ProofText, cites_a_definition, cites_the_hypothesis, read_proofs, speaks_of_proof};
-use crate::tutor::{Code, ProofTask, Rejection, Text, Tutor, Words, say};
+use crate::tutor::{Code, ProofTask, Rejection, Text, Tutor, VerdictName, Words, say};
 
 const MOST_CLAIMS: usize = 40;
 const MOST_LINES: usize = 1_000;
@@ -67,6 +67,9 @@ pub struct Remark {
     pub message: String,
     /// False where the text could not be read, had to be guessed at, or used up a search.
     pub certain: bool,
+    /// What a line of a derivation would get for it.
+    #[serde(skip)]
+    pub verdict: VerdictName,
     #[serde(skip)]
     pub(super) explanation: Text,
     #[serde(skip)]
@@ -213,7 +216,15 @@ impl Tutor {
 
 impl Remark {
     fn new(line: usize, kind: &'static str, explanation: Text) -> Remark {
-        Remark { line, kind, message: explanation.plain(), certain: true, explanation, place: None }
+        Remark {
+            line,
+            kind,
+            message: explanation.plain(),
+            certain: true,
+            verdict: VerdictName::NotAStep,
+            explanation,
+            place: None,
+        }
     }
 }
 

@@ -1,8 +1,7 @@
 //! Words a report: for each claim whether it is proved, and then its problems.
 
 use super::{ClaimOutcome, ProofReport, Remark};
-use crate::tutor::wording::UNDECIDED;
-use crate::tutor::{Reply, Text, Words, say};
+use crate::tutor::{Reply, Text, VerdictName, Words, say};
 
 impl ProofReport {
     pub fn reply(&self, words: &Words) -> Reply {
@@ -37,7 +36,9 @@ impl ClaimOutcome {
         let id = match self.proved {
             true => "proof-proved",
             false if self.is_refused() => "proof-not-proved",
-            false if self.problems.iter().all(|problem| problem.kind == UNDECIDED) => "proof-not-decided",
+            false if self.problems.iter().all(|problem| problem.kind == VerdictName::Undecided.name()) => {
+                "proof-not-decided"
+            }
             false => "proof-not-read",
         };
         say!(words, id, claim = &self.statement)

@@ -18,7 +18,7 @@ use std::borrow::Cow;
 pub(super) use self::copied::Copied;
 use crate::Misconception;
 use crate::Prelude;
-use crate::rules::{Heap, RedexPosition, Rules};
+use crate::rules::{Heap, RedexPosition, Rules, work_leaving};
 use crate::term::{Binding, Clause, Node, Term};
 
 pub(crate) struct BuggyRule {
@@ -233,7 +233,7 @@ impl RuleSite<'_> {
     /// Works with the rules, on a heap of their own and a small budget.
     fn with_rules<T>(&self, work: impl FnOnce(&mut Rules) -> T) -> T {
         const GUARD_WORK: usize = 2000;
-        let (mut heap, mut spent) = (Heap::default(), crate::Limit::GuardWork.value() - GUARD_WORK);
+        let (mut heap, mut spent) = (Heap::default(), work_leaving(GUARD_WORK));
         work(&mut Rules::new(self.prelude, &mut heap, &mut spent, false))
     }
 }

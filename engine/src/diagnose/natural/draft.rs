@@ -17,7 +17,7 @@ use super::inspection::is_inspected;
 use crate::diagnose::pace::{is_call, is_primitive};
 use crate::diagnose::search::is_chain;
 use crate::evaluation::{Run, SubjectSort, Subjects, is_function, is_recursive};
-use crate::rules::{CellContent, Contraction, Demand, Demanded, Heap, Interrupt, Reduction, Rule, Rules};
+use crate::rules::{CellContent, Contraction, Demand, Demanded, Heap, Interrupt, Reduction, Rule, Rules, work_leaving};
 use crate::stack::deep;
 use crate::strategy::{Children, Passing};
 use crate::term::{Binding, Node, Primitive, Spelling, Term};
@@ -70,7 +70,7 @@ impl<'a> Drafter<'a> {
             waits_for_demand: matches!(evaluation.strategy().passing(), Some(Passing::Name | Passing::Need)),
             reach,
             heap: Heap::default(),
-            work: Limit::GuardWork.value() - MOST_WORK,
+            work: work_leaving(MOST_WORK),
             entered: FxHashSet::default(),
             first: None,
             only_marks: false,

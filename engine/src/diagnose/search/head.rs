@@ -6,7 +6,7 @@ use super::Search;
 use crate::diagnose::LISTED_STEPS;
 use crate::diagnose::pace::is_call;
 use crate::evaluation::Run;
-use crate::rules::{Contraction, Demand, Demanded, Halt, Heap, Interrupt, Reduction, Rule, Rules};
+use crate::rules::{Contraction, Demand, Demanded, Halt, Heap, Interrupt, Reduction, Rule, Rules, work_leaving};
 use crate::stack::deep;
 use crate::strategy::{Machine, Strategy, Via, Zipper, reduce};
 use crate::term::{Node, Term};
@@ -142,7 +142,7 @@ impl Search<'_> {
 
     /// Where a count of work aside starts, so that it hits its limit when this search's budget runs out.
     pub(super) fn work_aside(&self) -> usize {
-        Limit::GuardWork.value().saturating_sub(self.max_work.saturating_sub(self.work))
+        work_leaving(self.max_work.saturating_sub(self.work))
     }
 
     fn record(&mut self, reduction: &Reduction, redex: &Term, heap: &Heap) -> Option<()> {

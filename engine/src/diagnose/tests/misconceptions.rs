@@ -9,6 +9,7 @@ const CASES: &[(&str, &str, &str)] = &[
     ("argument_unchanged", "outermost textbook", "fac 4 ==> 4 * fac 4"),
     ("arithmetic", "innermost textbook", "(1 + 2) * 4 ==> 13"),
     ("arithmetic", "outermost any", "if 1 < 2 then 3 + 4 else 5 ==> 8"),
+    ("arithmetic", "outermost natural", "fib 4 ==> fib 3 + fib 1"),
     ("backwards", "free any", "map (square . double) [1] ==> map (twice id (square . double)) [1]"),
     ("backwards", "outermost natural", "1 + 3 * 3 ==> 1 + square 3"),
     ("char_quotes", "outermost one", "head \"abc\" ==> \"a\""),

@@ -1,9 +1,9 @@
 //! Evaluation on a small budget. Most drafts are thrown away, so one that runs away must cost next to nothing.
 
-use crate::rules::{Halt, Heap, Rules};
+use crate::rules::{Halt, Heap, Rules, work_leaving};
 use crate::strategy::Machine;
 use crate::term::Term;
-use crate::{Limit, Prelude, StrategyName};
+use crate::{Prelude, StrategyName};
 
 /// How much work guards and primitives may do aside. A student has to do that work too.
 const WORK: usize = 400;
@@ -48,7 +48,7 @@ fn follow(
     mut goes_on: impl FnMut(&Machine, &Heap) -> bool,
 ) -> RehearsalEnding {
     let (mut machine, mut heap) = (Machine::new(strategy.strategy(), term.clone()), Heap::default());
-    let (is_sharing, mut work) = (machine.is_sharing(), Limit::GuardWork.value() - WORK);
+    let (is_sharing, mut work) = (machine.is_sharing(), work_leaving(WORK));
     loop {
         let taken = match machine.find(&mut Rules::new(prelude, &mut heap, &mut work, is_sharing)) {
             Ok(None) => return RehearsalEnding::Value(line(&machine, &heap)),

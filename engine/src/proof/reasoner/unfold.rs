@@ -7,7 +7,7 @@ use super::Reasoner;
 use crate::Limit;
 use crate::proof::Use;
 use crate::proof::same::same;
-use crate::rules::{Contraction, Demand, Demanded, Heap, Interrupt, Rules, used_bindings};
+use crate::rules::{Contraction, Demand, Demanded, Heap, Interrupt, Rules, used_bindings, work_leaving};
 use crate::stack::deep;
 use crate::term::{
     Binding, Clause, Global, Guarded, Name, Node, Pattern, Qualifier, Rewrite, Substitution, Term, Typing,
@@ -259,7 +259,7 @@ impl Reasoner<'_> {
     fn by_the_rules(&mut self, term: &Term) -> Option<Term> {
         let mut term = term.clone();
         while self.spend(1) {
-            let (mut heap, mut work) = (Heap::default(), Limit::GuardWork.value() - WORK_OF_A_RULE);
+            let (mut heap, mut work) = (Heap::default(), work_leaving(WORK_OF_A_RULE));
             let contraction = Rules::new(self.prelude, &mut heap, &mut work, false).contract(&term);
             self.spend(work + WORK_OF_A_RULE - Limit::GuardWork.value());
             match contraction {
