@@ -41,6 +41,12 @@ impl Evaluation {
         Shape::of(&self.run.ty)
     }
 
+    /// The type of its lines, as Haskell, if that is known throughout.
+    #[doc(hidden)]
+    pub fn type_text(&self) -> Option<String> {
+        Some(self.line()).filter(|line| !line.ty.has(&|part| *part == Type::Unknown)).map(|line| line.type_text())
+    }
+
     /// Whether `part` is [a part](Expression::contains) of the current line.
     #[doc(hidden)]
     pub fn contains(&self, part: &Expression) -> bool {

@@ -11,7 +11,7 @@ use crate::course::materials::checked_pack;
 use crate::course::spoilers::{bare, bare_parts};
 use crate::course::{Assignment, Materials};
 use crate::tutor::exercises::{Allowed, Catalogue, Drawn, Pack, Wishes, shape};
-use crate::tutor::{Exercise, KindName, Layers, Reply, Tutor, Words, say};
+use crate::tutor::{Exercise, KindName, Layers, Reply, Script, Tutor, Words, say};
 
 /// One message has room for a button for each.
 pub const MOST_EXERCISES: usize = 20;
@@ -98,6 +98,16 @@ impl SheetContents {
                 Pack::parse(name, markdown).is_ok_and(|pack| asked.iter().any(|text| pack.could_set(text)))
             }
         }
+    }
+
+    /// Whether the solution of `other`, in public, would be that of an exercise here.
+    pub fn is_given_away_by(&self, other: &Assignment) -> bool {
+        let Ok(stack) = other.layers.compile() else { return false };
+        let (tutor, expressions) =
+            (Tutor::new(stack, Script::builtin().words("en")), [other.exercise.expression.clone()]);
+        // An exercise without holes is the same for everyone, so one student's find it in any notation.
+        let sample = || self.assignments(UserId(0), tutor.words()).unwrap_or_default();
+        self.is_anyones(&tutor, &expressions) || sample().iter().any(|own| own.is_met_in(&tutor, &expressions))
     }
 
     /// One student's exercises, which are the same every time.

@@ -8,7 +8,7 @@ use crate::course::ids::ChannelId;
 use crate::discord::coursework::challenge;
 use crate::discord::{Button, Call, Delivery, Fault, Outcome, Post, limits, mention};
 use crate::store::{AttemptLocation, StoredAttempt, is_threadless, no_thread};
-use crate::tutor::{Action, Attempt, Exercise, Layers, Reply, Settings, Tutor, say};
+use crate::tutor::{Action, Attempt, Block, Exercise, Layers, Reply, Settings, Text, Tutor, say};
 
 pub struct NewAttempt {
     pub exercise: Exercise,
@@ -19,6 +19,11 @@ pub struct NewAttempt {
 
 /// Starts the caller's attempt and answers the call. The attempt's id is the call's.
 pub async fn begin(call: &Call, start: NewAttempt) -> Outcome {
+    begin_under(call, Text::default(), start).await
+}
+
+/// The same, with a heading above the exercise.
+pub async fn begin_under(call: &Call, heading: Text, start: NewAttempt) -> Outcome {
     let NewAttempt { exercise, settings, layers, thread } = start;
     check_room(call, thread).await?;
     let (words, own_layers) = (call.words.clone(), layers.clone());
@@ -28,6 +33,9 @@ pub async fn begin(call: &Call, start: NewAttempt) -> Outcome {
     };
     let turn = call.compute(starting).await??;
     let mut reply = turn.reply.unwrap_or_default();
+    if !heading.is_empty() {
+        reply.blocks.insert(0, Block::Text(heading));
+    }
     reply.actions.push(Action::AskForHelp);
     if let Some(place) = place_without_thread(call, thread).await {
         let stored = stored_attempt(call, place, turn.attempt);

@@ -9,7 +9,7 @@ pub mod threadless;
 mod threads;
 mod turn;
 
-pub use self::begin::{NewAttempt, begin};
+pub use self::begin::{NewAttempt, begin, begin_under};
 pub use self::lanes::{adopt_strays, catch_up_on_shard, hear, reread};
 pub use self::thread_name::thread_name;
 pub use self::threads::{Thread, join, thread_for};

@@ -6,6 +6,7 @@ use stepwise_engine::StrategyName;
 use super::options;
 use crate::course::ids::InteractionId;
 use crate::course::{Assignment, shortened};
+use crate::discord::coursework::sheets;
 use crate::discord::post::clip;
 use crate::discord::{Call, Outcome, mention};
 use crate::tutor::{KindName, Reply, Text, say};
@@ -73,6 +74,9 @@ async fn add(call: &Call) -> Outcome<Text> {
     let kind = call.text("kind").and_then(KindName::from_name).unwrap_or_default();
     let (assignment, steps) =
         call.compute(move || Assignment::own(&typed, kind, asked, classroom.materials(), &words)).await??;
+    if let Some(name) = sheets::sheet_given_away_by(&call.app, call.guild, &assignment).await? {
+        return Err(say!(call.words, "challenge-is-homework", name = name).into());
+    }
     call.app.store.queue_challenge(call.guild, call.id, &assignment).await?;
     if kind.is_quiz() {
         return Ok(say!(call.words, "challenge-added-question"));

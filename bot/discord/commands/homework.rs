@@ -83,7 +83,8 @@ pub async fn begin(call: &Call, sheet: &Sheet, standing: &SheetProgress, item: u
         )
         .await?;
     let start = NewAttempt { exercise: assignment.exercise, settings, layers: assignment.layers, thread };
-    let begun = attempts::begin(call, start).await;
+    let heading = say!(call.words, "sheet-place", name = &sheet.name, place = item + 1, size = sheet.size);
+    let begun = attempts::begin_under(call, heading, start).await;
     if begun.is_err() {
         store.withdraw_sheet_entry(call.id.attempt()).await?;
     }

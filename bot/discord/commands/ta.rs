@@ -8,7 +8,7 @@ use crate::discord::classroom::tutor_for;
 use crate::discord::coursework::help::{self, RequestEnding};
 use crate::discord::{Button, Call, Delivery, Outcome, Post, RestError, mention};
 use crate::store::StoredAttempt;
-use crate::tutor::{Code, Judged, Reply, Text, say};
+use crate::tutor::{Code, Judged, Reply, Text, VerdictName, say};
 
 pub async fn open(call: Call) -> Outcome {
     let stored = attempt(&call).await?;
@@ -111,6 +111,9 @@ pub async fn overrule(call: Call) -> Outcome {
     let mut reply = Reply::from(say!(words, "help-overrule", accepted = judged.accepted));
     let step = format!("  {}\n= {}", judged.previous, judged.line);
     reply.show(Code::haskell(if stored.attempt.takes_code() { &judged.line } else { &step }).long("lines.txt"));
+    if judged.verdict == VerdictName::Wrong && stored.attempt.exercise.kind.is_evaluation() {
+        reply.say(say!(words, "help-overrule-false"));
+    }
     let reverse = Button::new(reversal, say!(words, "help-button-reverse", accepted = judged.accepted).plain());
     let earlier = (shown + 1 < all.len()).then(|| {
         Button::new(format!("ta:overrule:{}:{}", stored.id, shown + 1), say!(words, "help-button-earlier").plain())

@@ -65,6 +65,17 @@ pub async fn may_work_on(call: &Call, tutor: &Tutor, expressions: &[String], ori
     Ok(audience)
 }
 
+/// The name of a sheet that is not closed yet, and to which this daily challenge would give an answer away.
+pub async fn sheet_given_away_by(app: &App, guild: GuildId, challenge: &Assignment) -> Outcome<Option<String>> {
+    for sheet in app.store.sheets(guild).await?.into_iter().filter(|sheet| sheet.closed_at.is_none()) {
+        let (contents, challenge) = (app.store.sheet_contents(sheet.id).await?, challenge.clone());
+        if app.compute(guild, move || contents.is_given_away_by(&challenge)).await? {
+            return Ok(Some(sheet.name));
+        }
+    }
+    Ok(None)
+}
+
 /// Those of the whole server, since a student can ask in any channel.
 async fn live_sheets(call: &Call) -> Outcome<Vec<(Sheet, SheetContents)>> {
     let mut live = Vec::new();
@@ -121,6 +132,9 @@ pub async fn on_attempt_end(
     let extension = app.store.extensions(sheet.id).await?.remove(&stored.user_id);
     let standing = SheetProgress::new(&sheet, stored.user_id, extension, &tries);
     reply.say(progress(&sheet, &standing, words));
+    if !is_finished {
+        reply.go_on(say!(words, "sheet-try-again"));
+    }
     Ok(standing.next().map(|_| next_button(&sheet, say!(words, "sheet-next").plain())))
 }
 

@@ -80,6 +80,7 @@ check-too-many-lines = That is more than the { $most } lines that I check at onc
 claim-endless = The evaluation indeed never ends: evaluating `{ $redex }` needs `{ $redex }` again.
 claim-ends-in-value = This evaluation does end: it reaches a value.
 claim-ends-in-error = This evaluation does end, though in an error.
+claim-does-not-fail = This evaluation does not fail: it reaches a value. Look again at which parts are really needed, and at what follows when a pattern does not match.
 claim-unknown = It was still going after { $count } steps, so you may well be right, but I cannot prove that it never ends.
 claim-order = Your lines follow { $strategy } evaluation, so I went on in that order.
 claim-in-thread-right = ☑️ { $explanation } Undo to go another way, from this line:

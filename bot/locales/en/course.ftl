@@ -206,6 +206,7 @@ challenge-added = ✅ Added. It takes { $steps ->
     [one] 1 step
    *[other] { $steps } steps
     }.
+challenge-is-homework = That would give away an exercise of the sheet **{ $name }**, which is not closed yet. Choose another expression, or add it once the sheet is closed.
 challenge-removed = Removed `{ $expression }`.
 challenge-unknown = That challenge is not on the list. Pick one of the suggestions.
 challenge-queue-full = { $limit } challenges are lined up, which is the most. Make room with `/challenge remove`.
@@ -252,7 +253,7 @@ help-claimed-by = **Claimed** by { $ta }.
 help-is-paused = ⏸️ The bot is paused.
 help-attempt-over = { $status ->
     [finished] The student has solved it.
-    [given_up] The student has given up.
+    [given_up] This attempt has ended unsolved.
    *[closed] This attempt has been closed.
     }
 help-button-claim = Claim
@@ -291,6 +292,7 @@ help-overrule = { $accepted ->
     [true] I **accepted** the second line.
    *[false] I **refused** the second line.
     } Was that wrong?
+help-overrule-false = ⚠️ I find that the two lines have different values. If you accept it, the student goes on from there, and can finish with another answer.
 help-overrule-invalid = I cannot read the student's last line as valid Haskell, so I could not go on from it. Ask them to write it another way.
 help-overrule-over = This attempt is over, so there is no line to go on from.
 help-overrule-stale = The student has gone on in the meantime. Press *Overrule* again to see the latest verdict.

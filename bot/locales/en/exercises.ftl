@@ -61,6 +61,9 @@ pack-misspelt-topic = There is no topic `{ $topic }`. Did you mean `{ $meant }`?
 pack-bad-level = `{ $label }` is not a level. There are `level 1`, `level 2` and `level 3`.
 pack-unknown-label = I cannot place `{ $label }`. An exercise has one topic, one level and one strategy:
     `outermost`, `innermost`, `lazy` or `free`.
+pack-kind-in-list = `## Exercises` lists expressions to evaluate. A claim is an item of a list under `## Prove`. A function to
+    write goes under `## Write`: a heading such as ``### `count` (lists, level 1)``, what it is to do, and your solution in
+    a block of code that is labelled `haskell model`.
 pack-open-hole = A hole begins with `{"{{"}` here, but no `{"}}"}` ends it.
 pack-bad-hole = I cannot read the hole `{ $hole }`. Write a number as `{"{{2..9}}"}`, a list of up to 20 as
     `{"{{3 of 1..9}}"}`, or a choice as `{"{{even | odd}}"}`.

@@ -221,7 +221,7 @@ mistake-name-shadowed-function = Two functions with one name
 mistake-shadowed-function = There are two functions called `{ $function }` here. A standard function goes on using the standard one, which is written `{ $part }`.
 
 mistake-name-shadowed-variable = Inner variable replaced
-mistake-shadowed-variable = An inner lambda binds the same name again, which makes it another variable. Substitution stops there and leaves that lambda's body alone.
+mistake-shadowed-variable = An inner lambda, `let`, pattern or generator binds the same name again, which makes it another variable. Substitution stops there, and leaves the uses of that inner variable alone.
 
 mistake-name-skipped-element = Element skipped
 mistake-skipped-element = An element has gone missing. A pattern such as `(x:xs)` takes off only the first element, and the rest keeps all the others.
@@ -234,7 +234,7 @@ mistake-swapped-arguments =
     Two arguments of { $function ->
         [lambda] the lambda
        *[other] `{ $function }`
-    } have changed places. Each argument keeps its own place, even where the order would not change the value.
+    } are the wrong way round. Check which value goes in which place. That counts even where it would not change the value.
 
 mistake-name-test-for-element = Test in the place of the element
 mistake-test-for-element = `{ $function }` uses its test only to decide whether an element stays. What goes into the result is the element itself.

@@ -58,7 +58,7 @@ answer-still-stuck =
        *[false] Still stuck? Compare the line with the definitions, or ask a TA.
     }
 answer-line-before = The line that stands is:
-answer-your-line = After it you wrote:
+answer-your-line = Your latest try after it was:
 answer-meaning =
     { $verdict ->
         [wrong] The two lines have different values. A step only replaces a part by something equal to it, so the slip is in a part that you changed, or in one that you copied.

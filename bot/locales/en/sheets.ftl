@@ -45,9 +45,11 @@ sheet-announcement = 📝 New homework: **{ $name }** has { $size ->
 sheet-start = Start
 sheet-next = Next exercise
 sheet-next-of = Next: { $name }
+sheet-place = 📝 **{ $name }**, exercise { $place } of { $size }
 sheet-gone = That sheet is not open here. `/homework` shows what is.
 sheet-takes-no-work = **{ $name }** is closed, and takes no more work.
 sheet-ended-closed = **{ $name }** is closed, so this does not count towards it.
+sheet-try-again = This exercise comes back for another try.
 sheet-guarded = That is part of a homework sheet that is still open, for you or for a classmate. Work on it with `/homework`, or try something less like it here.
 sheet-overruled = A TA has overruled my verdict on `{ $line }`. { $finished ->
     [true] This exercise now counts as finished.
@@ -68,7 +70,7 @@ sheet-settings = Hints are { $hints ->
     } and solutions are { $solutions ->
     [true] on
    *[false] off
-    }. I read its times in { $zone }. Each student gets their own draw, and your tries count nowhere.
+    }. I read its times in { $zone }. In holes and in a mix each student gets their own draw, and your tries count nowhere.
 sheet-row = **{ $place }.** `{ $exercise }` ({ $note })
 sheet-try = Try { $place }
 sheet-none = There are no sheets yet. Set one with `/sheet set`.
@@ -81,13 +83,18 @@ sheet-needs-zone = Tell me the course's time zone with `zone`, such as `Amsterda
 sheet-bad-time = I cannot read the time in `{ $option }`. Write it as `2027-01-15`, `2027-01-15 17:00` or `friday 17:00`.
 sheet-due-too-early = The deadline must lie in the future, and after the sheet opens.
 sheet-one-source = Give one of `pack`, `file` and `topics`. `count`, `level` and `kind` go with `topics`.
-sheet-unknown-pack = That class has no pack of that name. Pick one of the suggestions, or attach it as `file`.
+sheet-unknown-pack = I have no pack of that name for these students. Pick one of the suggestions, or attach it as `file`.
 sheet-size = A sheet has 1 to { $most } exercises, and this would have { $size }.
 sheet-too-few = I cannot find that many different exercises on `{ $topic }`. Lower `count`, or add topics.
 sheet-unfillable = I cannot fill the holes in line { $line } of the pack so that it makes an exercise.
 sheet-no-extension = An extension cannot end before the sheet's deadline, { $due }.
 sheet-everyone = everyone
 sheet-extended = ✅ For { $who }, **{ $name }** is now due { $due }. Work from before then counts as on time.
+sheet-moved = 📝 The deadline of **{ $name }** has moved. It is now due { $due }.
+sheet-move-told = { $is_told ->
+    [true] I have passed that on.
+   *[false] I could not pass that on, so please do. `/homework` shows it too.
+    }
 sheet-close-question = Close **{ $name }**? Its last deadline, with extensions, is { $due }. After closing no work counts, and students can trace its exercises. It cannot be undone.
 sheet-close-button = Close it
 sheet-has-work = A student has begun this sheet, so it stays. `/sheet close` ends it.

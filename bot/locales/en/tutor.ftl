@@ -105,6 +105,7 @@ verdict-shape =
         [function] a function that still needs an argument
        *[data] a value of a data type
     }
+verdict-of-type = of type `{ $name }`
 verdict-look-here = Look at the marked part:
 verdict-look-at-source = The marked part does not follow from `{ $source }`:
 verdict-undecided = I could not tell whether that follows, because I reached my limit of { $limit }. It may well be right. Try a smaller step.

@@ -80,6 +80,7 @@ check-too-many-lines = Dat is meer dan de { $most } regels die ik in één keer 
 claim-endless = De evaluatie stopt inderdaad nooit: om `{ $redex }` te evalueren is `{ $redex }` opnieuw nodig.
 claim-ends-in-value = Deze evaluatie stopt wel: er komt een waarde uit.
 claim-ends-in-error = Deze evaluatie stopt wel, zij het met een foutmelding.
+claim-does-not-fail = Deze evaluatie gaat niet mis: er komt een waarde uit. Kijk nog eens welke delen echt nodig zijn, en wat er volgt als een patroon niet past.
 claim-unknown = Na { $count } stappen was het nog niet klaar. Je kunt dus best gelijk hebben, maar ik kan niet bewijzen dat het nooit stopt.
 claim-order = Je regels volgen { $strategy } evaluatie, dus ik ben in die volgorde verdergegaan.
 claim-in-thread-right = ☑️ { $explanation } Ga een stap terug om een andere weg te kiezen, vanaf deze regel:

@@ -206,6 +206,7 @@ challenge-added = ✅ Toegevoegd. Ze kost { $steps ->
     [one] 1 stap
    *[other] { $steps } stappen
     }.
+challenge-is-homework = Dat zou een opgave verraden van het werkblad **{ $name }**, dat nog niet gesloten is. Kies een andere expressie, of voeg haar toe als het werkblad gesloten is.
 challenge-removed = `{ $expression }` is van de lijst gehaald.
 challenge-unknown = Die uitdaging staat niet op de lijst. Kies een van de suggesties.
 challenge-queue-full = Er staan { $limit } uitdagingen klaar, en meer kan niet. Maak ruimte met `/challenge remove`.
@@ -252,7 +253,7 @@ help-claimed-by = **Opgepakt** door { $ta }.
 help-is-paused = ⏸️ De bot staat op pauze.
 help-attempt-over = { $status ->
     [finished] De student heeft het opgelost.
-    [given_up] De student heeft het opgegeven.
+    [given_up] Deze poging is onopgelost geëindigd.
    *[closed] Deze poging is gesloten.
     }
 help-button-claim = Oppakken
@@ -291,6 +292,7 @@ help-overrule = { $accepted ->
     [true] Ik heb de tweede regel **goedgekeurd**.
    *[false] Ik heb de tweede regel **afgekeurd**.
     } Was dat onterecht?
+help-overrule-false = ⚠️ Volgens mij hebben de twee regels een andere waarde. Als je de regel goedkeurt, gaat de student vanaf daar verder, en kan die op een ander antwoord uitkomen.
 help-overrule-invalid = Ik kan de laatste regel van de student niet als geldige Haskell lezen, dus ik kan er niet mee verder. Vraag de student om het anders te schrijven.
 help-overrule-over = Deze poging is voorbij, dus er is geen regel om mee verder te gaan.
 help-overrule-stale = De student is intussen verdergegaan. Druk opnieuw op *Herzien* om het laatste oordeel te zien.

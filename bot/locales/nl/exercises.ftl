@@ -63,6 +63,9 @@ pack-misspelt-topic = Er is geen onderwerp `{ $topic }`. Bedoel je `{ $meant }`?
 pack-bad-level = `{ $label }` is geen niveau. Kies `niveau 1`, `niveau 2` of `niveau 3`.
 pack-unknown-label = Ik kan `{ $label }` niet plaatsen. Een opgave heeft één onderwerp, één niveau en één strategie:
     `outermost`, `innermost`, `lazy` of `free`.
+pack-kind-in-list = Onder `## Opgaven` staan expressies om te evalueren. Een bewering is een punt van een lijst onder `## Bewijzen`.
+    Een functie om te schrijven hoort onder `## Schrijven`: een kop als ``### `count` (lists, level 1)``, wat ze moet doen, en je
+    oplossing in een blok code met het label `haskell model`.
 pack-open-hole = Hier begint een gat met `{"{{"}`, maar geen `{"}}"}` sluit het af.
 pack-bad-hole = Ik kan het gat `{ $hole }` niet lezen. Schrijf een getal als `{"{{2..9}}"}`, een lijst van hoogstens 20 als
     `{"{{3 of 1..9}}"}`, of een keuze als `{"{{even | odd}}"}`.

@@ -220,7 +220,7 @@ mistake-name-shadowed-function = Twee functies met één naam
 mistake-shadowed-function = Er zijn hier twee functies die `{ $function }` heten. Een standaardfunctie blijft de standaardversie gebruiken, en die schrijf je als `{ $part }`.
 
 mistake-name-shadowed-variable = Binnenste variabele vervangen
-mistake-shadowed-variable = Een binnenste lambda bindt dezelfde naam opnieuw, en dat maakt het een andere variabele. Daar stopt de substitutie: de romp van die lambda blijft zoals hij is.
+mistake-shadowed-variable = Een binnenste lambda, `let`, patroon of generator bindt dezelfde naam opnieuw, en dat maakt het een andere variabele. Daar stopt de substitutie: waar die binnenste variabele staat, verandert niets.
 
 mistake-name-skipped-element = Element overgeslagen
 mistake-skipped-element = Er is een element verdwenen. Een patroon als `(x:xs)` haalt alleen het eerste element eraf, en de rest houdt alle andere.
@@ -233,7 +233,7 @@ mistake-swapped-arguments =
     Twee argumenten van { $function ->
         [lambda] de lambda
        *[other] `{ $function }`
-    } zijn van plaats gewisseld. Elk argument houdt zijn eigen plaats, ook als de volgorde de waarde niet zou veranderen.
+    } staan verkeerd om. Kijk na welke waarde op welke plaats hoort. Dat telt ook als de waarde er niet door verandert.
 
 mistake-name-test-for-element = Test op de plaats van het element
 mistake-test-for-element = `{ $function }` gebruikt de test alleen om te bepalen of een element blijft. In het resultaat komt het element zelf.

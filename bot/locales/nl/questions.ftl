@@ -39,7 +39,7 @@ answer-still-stuck =
        *[false] Kom je er niet uit? Leg de definities naast de regel, of vraag een TA.
     }
 answer-line-before = De regel die staat is:
-answer-your-line = Daarna schreef je:
+answer-your-line = Je laatste poging daarna was:
 answer-meaning =
     { $verdict ->
         [wrong] De twee regels hebben een andere waarde. Een stap vervangt een deel alleen door iets wat eraan gelijk is, dus de fout zit in een deel dat je veranderd of overgenomen hebt.

@@ -45,9 +45,11 @@ sheet-announcement = 📝 Nieuw huiswerk: **{ $name }** heeft { $size ->
 sheet-start = Begin
 sheet-next = Volgende opgave
 sheet-next-of = Verder: { $name }
+sheet-place = 📝 **{ $name }**, opgave { $place } van { $size }
 sheet-gone = Dat werkblad is hier niet open. `/homework` toont wat wel open is.
 sheet-takes-no-work = **{ $name }** is gesloten en neemt geen werk meer aan.
 sheet-ended-closed = **{ $name }** is gesloten, dus dit telt er niet voor mee.
+sheet-try-again = Deze opgave komt terug voor een nieuwe poging.
 sheet-guarded = Dat hoort bij huiswerk dat nog open is, van jou of van een medestudent. Werk eraan met `/homework`, of probeer hier iets dat er minder op lijkt.
 sheet-overruled = Een assistent heeft mijn oordeel over `{ $line }` herzien. { $finished ->
     [true] Deze opgave telt nu als af.
@@ -81,13 +83,18 @@ sheet-needs-zone = Geef de tijdzone van de cursus met `zone`, zoals `Amsterdam` 
 sheet-bad-time = Ik kan de tijd in `{ $option }` niet lezen. Schrijf die als `2027-01-15`, `2027-01-15 17:00` of `vrijdag 17:00`.
 sheet-due-too-early = De deadline moet in de toekomst liggen, en na het opengaan van het werkblad.
 sheet-one-source = Geef één van `pack`, `file` en `topics`. `count`, `level` en `kind` horen bij `topics`.
-sheet-unknown-pack = Die groep heeft geen pakket met die naam. Kies een van de suggesties, of voeg het toe als `file`.
+sheet-unknown-pack = Ik heb voor deze studenten geen pakket met die naam. Kies een van de suggesties, of voeg het toe als `file`.
 sheet-size = Een werkblad heeft 1 tot { $most } opgaven, en dit zou er { $size } hebben.
 sheet-too-few = Ik vind niet zoveel verschillende opgaven over `{ $topic }`. Verlaag `count`, of voeg onderwerpen toe.
 sheet-unfillable = Ik kan de gaten in regel { $line } van het pakket niet zo vullen dat er een opgave ontstaat.
 sheet-no-extension = Uitstel kan niet aflopen vóór de deadline van het werkblad, { $due }.
 sheet-everyone = iedereen
 sheet-extended = ✅ Voor { $who } is de deadline van **{ $name }** nu { $due }. Werk van voor die tijd telt als op tijd.
+sheet-moved = 📝 De deadline van **{ $name }** is verplaatst, naar { $due }.
+sheet-move-told = { $is_told ->
+    [true] Ik heb het doorgegeven.
+   *[false] Ik kon het niet doorgeven, dus doe dat zelf. `/homework` laat het ook zien.
+    }
 sheet-close-question = Wil je **{ $name }** sluiten? De laatste deadline, met uitstel, is { $due }. Daarna telt geen werk meer mee, en kunnen studenten de opgaven laten uitwerken. Dit kan niet ongedaan worden gemaakt.
 sheet-close-button = Sluit het
 sheet-has-work = Een student is aan dit werkblad begonnen, dus het blijft. `/sheet close` beëindigt het.

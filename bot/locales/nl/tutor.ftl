@@ -105,6 +105,7 @@ verdict-shape =
         [function] een functie die nog een argument nodig heeft
        *[data] een waarde van een datatype
     }
+verdict-of-type = van type `{ $name }`
 verdict-look-here = Kijk naar het gemarkeerde deel:
 verdict-look-at-source = Het gemarkeerde deel volgt niet uit `{ $source }`:
 verdict-undecided = Ik kon niet bepalen of die regel klopt, want ik bereikte mijn limiet van { $limit }. Het kan best goed zijn. Probeer een kleinere stap.

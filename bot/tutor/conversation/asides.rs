@@ -36,7 +36,7 @@ impl Exchange<'_> {
         standing.map(|index| index + 1).or_else(|| is_exercise().then_some(0))
     }
 
-    /// None if the line is better judged as Haskell, as `undefined` is where the evaluation has a value.
+    /// None if the line is better judged as Haskell.
     fn answer_to(&self, claim: ClaimedEnding) -> Option<Text> {
         let (words, ending) = (self.words(), ending_of(&self.evaluation));
         let explanation = ending.answer_to_never_ends(words);
@@ -51,6 +51,9 @@ impl Exchange<'_> {
                 say!(words, "line-undecided", explanation = explanation)
             }
             (ClaimedEnding::NeverEnds, _) => say!(words, "claim-in-thread-refused", explanation = explanation),
+            (_, EvaluationEnding::Value) => {
+                say!(words, "claim-in-thread-refused", explanation = say!(words, "claim-does-not-fail"))
+            }
             _ => return None,
         })
     }

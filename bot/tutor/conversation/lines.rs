@@ -1,6 +1,6 @@
 //! Judges what a student writes, and lets a TA reverse that.
 
-use stepwise_engine::{Judgement, Limit, Stride, Verdict};
+use stepwise_engine::{Judgement, Limit, Misconception, Mistake, Stride, Verdict};
 
 use super::Exchange;
 use super::asides::Aside;
@@ -167,9 +167,14 @@ impl Exchange<'_> {
     fn refuse(&mut self, judgement: &Judgement, line: &str, origin: LineOrigin, must_show_line: bool) {
         let words = self.words();
         let (explanation, place) = self.tutor.refusal(&self.evaluation, judgement, line, self.attempt.settings.stride);
+        let misconception = judgement.mistake.as_ref().map(Mistake::misconception);
         let sign = match judgement.verdict {
             Verdict::Undecided(_) => "line-undecided",
             Verdict::TooFar { .. } | Verdict::WrongOrder { .. } => "line-true",
+            // The equation is the one that will apply, once the argument shows that.
+            Verdict::NotAStep { same_value: true, .. } if misconception == Some(Misconception::MatchedTooEarly) => {
+                "line-true"
+            }
             _ => "line-refused",
         };
         let is_slip = VerdictName::of(&judgement.verdict).is_slip();

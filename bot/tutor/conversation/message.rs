@@ -5,7 +5,7 @@ use super::lines::{LineOrigin, MAX_LINES};
 use crate::tutor::ranking::{MessageRole, Ranked, Situation};
 use crate::tutor::reader::TypedLine;
 use crate::tutor::relation::is_same;
-use crate::tutor::say;
+use crate::tutor::{Addressee, say};
 
 /// Bytes of one message that are read. That is well past the longest line, which so is still refused as too long.
 const MAX_BYTES: usize = 64 * 1024;
@@ -29,6 +29,12 @@ impl Exchange<'_> {
 
     /// What comes from a form is meant as a line, so the best that it holds is judged.
     pub fn take_line(&mut self, text: &str) {
+        if self.tutor.is_a_question_in_words(text)
+            && self.lines_in(text, MessageRole::Line).is_empty()
+            && let Some(question) = self.tutor.question_in(text, Addressee::Tutor, &self.attempt)
+        {
+            return self.answer(&question);
+        }
         let found = [MessageRole::Doubtful, MessageRole::Mention, MessageRole::Talk]
             .into_iter()
             .map(|it| self.lines_in(text, it));

@@ -226,7 +226,9 @@ impl<'a> Exchange<'a> {
             }
             Some(steps) if self.attempt.settings.steps_left => {
                 let count = self.evaluation.lines_left(self.attempt.settings.stride, MAX_STEPS).unwrap_or(steps);
-                let bar = if shows_bar { progress_bar(count, self.attempt.length) } else { String::new() };
+                // A student's own way may be longer than the tutor's, and what is done stays done.
+                let length = self.attempt.length.max(self.attempt.lines.len() + count);
+                let bar = if shows_bar { progress_bar(count, length) } else { String::new() };
                 self.reply.go_on(Text::literal(bar).then(say!(words, "steps-left", count = count)));
             }
             _ => {}

@@ -5,6 +5,7 @@
 
 use std::collections::HashSet;
 
+use crate::tutor::relation::atoms;
 use crate::tutor::{Action, Addressee, Attempt, Script, Tutor};
 
 /// Longer messages are for people.
@@ -65,13 +66,29 @@ impl Tutor {
             _ => None,
         };
         let is_thanks = || self.find("ask-nothing", &words).is_some() && !message.contains('?');
-        question.or_else(|| (to == Addressee::Tutor && !is_thanks()).then_some(Question::Task))
+        let guess = || self.used_name_among(&words, attempt).map_or(Question::Task, Question::Function);
+        question.or_else(|| (to == Addressee::Tutor && !is_thanks()).then(guess))
+    }
+
+    /// The first of the words that names a definition of the exercise.
+    fn used_name_among(&self, words: &[Word], attempt: &Attempt) -> Option<String> {
+        let used = self.typed(&attempt.exercise.expression)?.definitions();
+        words.iter().find(|word| used.iter().any(|entry| entry.name == word.typed)).map(|word| word.typed.to_owned())
+    }
+
+    /// Whether `text` asks something in words: it has a question mark, and several words that are no Haskell.
+    pub(super) fn is_a_question_in_words(&self, text: &str) -> bool {
+        const LEAST_WORDS: usize = 2;
+        let is_plain_word = |word: &&Word| {
+            word.plain.len() > 1 && word.plain.chars().all(char::is_alphabetic) && !self.is_in_scope(word.typed)
+        };
+        text.contains('?') && words_of(text).iter().filter(is_plain_word).count() >= LEAST_WORDS
     }
 
     /// The same for text in a place that is meant for lines, where whatever may be Haskell is judged.
     pub(super) fn question_for_a_line(&self, text: &str, attempt: &Attempt) -> Option<Question> {
         let question = self.question_in(text, Addressee::Unknown, attempt)?;
-        let has_values = text.contains(|character: char| character.is_ascii_digit() || "[\"".contains(character));
+        let has_values = text.contains(['[', '"']) || atoms(text).any(|atom| atom.starts_with(char::is_numeric));
         (self.printed(text).is_none() && (!has_values || question == Question::Why)).then_some(question)
     }
 

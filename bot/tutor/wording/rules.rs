@@ -110,7 +110,8 @@ impl Words {
 
 /// The step that a line is about. The others are the small ones around it.
 pub fn main_step(steps: &[Step]) -> Option<&Step> {
-    let is_small = |step: &&Step| matches!(step.kind, RuleKind::Primitive | RuleKind::Let | RuleKind::If);
+    let is_small =
+        |step: &&Step| matches!(step.kind, RuleKind::Primitive | RuleKind::Let | RuleKind::If | RuleKind::Range);
     let mut steps = steps.iter();
     steps
         .clone()

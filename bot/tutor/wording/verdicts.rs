@@ -1,6 +1,6 @@
 //! Says why a line is right or not. A refusal never gives the right line away.
 
-use stepwise_engine::{Evaluation, Judgement, RuleKind, Step, StrategyName, Stride, Verdict};
+use stepwise_engine::{Evaluation, Judgement, RuleKind, Shape, Step, StrategyName, Stride, Verdict};
 
 use super::main_step;
 use crate::tutor::reader::Note;
@@ -96,13 +96,25 @@ impl Tutor {
                 pointing(say!(words, "verdict-not-a-step", same_value = *same_value).then(general))
             }
             Verdict::Undecided(limit) => (say!(words, "verdict-undecided", limit = words.limit(*limit)), None),
-            _ => match self.shape_of(line).zip(from.shape()) {
-                Some((yours, wanted)) if yours != wanted => {
-                    let [yours, wanted] = [yours, wanted].map(|shape| say!(words, "verdict-shape", shape = shape));
-                    pointing(say!(words, "verdict-wrong-type", yours = yours, wanted = wanted))
-                }
-                _ => pointing(say!(words, "verdict-wrong")),
+            _ => match self.other_type(from, judgement, line) {
+                Some([yours, wanted]) => pointing(say!(words, "verdict-wrong-type", yours = yours, wanted = wanted)),
+                None => pointing(say!(words, "verdict-wrong")),
             },
+        }
+    }
+
+    /// What a line is and what it should be, if it has another type: in a beginner's words where those tell them apart.
+    fn other_type(&self, from: &Evaluation, judgement: &Judgement, line: &str) -> Option<[Text; 2]> {
+        let shapes = [self.shape_of(line)?, from.shape()?];
+        let types = judgement.next.as_ref().and_then(Evaluation::type_text).zip(from.type_text());
+        let needs_types = shapes.contains(&Shape::Data) || (shapes[0] == shapes[1] && shapes[0] != Shape::Number);
+        match types.filter(|(yours, wanted)| needs_types && yours != wanted) {
+            Some(types) => {
+                Some(<[String; 2]>::from(types).map(|name| say!(self.words, "verdict-of-type", name = name)))
+            }
+            None => {
+                (shapes[0] != shapes[1]).then(|| shapes.map(|shape| say!(self.words, "verdict-shape", shape = shape)))
+            }
         }
     }
 

@@ -239,11 +239,12 @@ impl JudgedLine<'_> {
             let mut search = case.search(Mode::Reducing);
             (search.max_steps, search.max_work) = (2 * STEPS_AFTER, WORK_PER_BUGGY_STEP);
             let follows = |(distance, right): &(usize, Term)| *distance <= 1 && search.fits_line(right, &repair.line);
-            // A name is kept only where its own call has been unfolded.
+            // A name is kept only where its own call has been unfolded, and not where a call is merely copied.
             let is_unfolded = |search: &Search| {
                 let function = repair.site.spine().0;
                 repair.rule.id != Misconception::NameKept
-                    || search.taken.iter().any(|taken| taken.redex.spine().0 == function)
+                    || (search.taken.iter().any(|taken| taken.redex.spine().0 == function)
+                        && !nearby[0].1.holds(&repair.site))
             };
             nearby.iter().any(follows) && is_unfolded(&search)
         };

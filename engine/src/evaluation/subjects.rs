@@ -45,6 +45,13 @@ impl Subjects {
     pub fn of(prelude: &Prelude, exercise: &Term) -> Subjects {
         let mut subjects = Subjects::default();
         subjects.collect(prelude, exercise);
+        // Beside a comprehension or another recursion, `++` only joins up what the exercise is about.
+        let is_append = |global: &Global| global.name == "++" && prelude.is_standard(global);
+        let is_other_recursion =
+            |(global, sort): &(Arc<Global>, _)| *sort == SubjectSort::Recursive && !is_append(global);
+        if subjects.has_comprehension || subjects.globals.iter().any(is_other_recursion) {
+            subjects.globals.retain(|(global, _)| !is_append(global));
+        }
         subjects
     }
 

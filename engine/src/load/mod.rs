@@ -30,7 +30,7 @@ use self::lenience::Lenience;
 use self::modules::Sort;
 use crate::names::LIBRARY_LAYER;
 use crate::prelude::scope::{Scope, ScopeLayer, TypeMeaning, Value};
-use crate::problem::{Feature, Skip};
+use crate::problem::{Feature, ProblemKind, Skip};
 use crate::source::{Lines, Span};
 use crate::syntax::ast::{Declaration, Declarations, Module, Unparsed};
 use crate::syntax::{check_size, literate, parse_module};
@@ -42,6 +42,11 @@ const HARMLESS_EXTENSIONS: &str = "BangPatterns BinaryLiterals DeriveFoldable De
     DeriveTraversable EmptyDataDecls FlexibleContexts FlexibleInstances GHC2021 Haskell2010 Haskell98 ImportQualifiedPost \
     InstanceSigs LambdaCase MultiWayIf NoMonomorphismRestriction NumericUnderscores Safe Trustworthy TupleSections \
     TypeSynonymInstances";
+
+/// Extensions that concern only types, so that a name without a definition is a mistake with them too.
+const EXTENSIONS_OF_TYPES: &str = "ExistentialQuantification ExplicitForAll GADTs GeneralizedNewtypeDeriving \
+    KindSignatures MultiParamTypeClasses OverloadedStrings RankNTypes ScopedTypeVariables StandaloneDeriving \
+    TypeOperators UndecidableInstances";
 
 /// A class or an instance can turn out to be unusable after others have relied on it. The file is then loaded again
 /// without it, up to so many times.
@@ -100,6 +105,8 @@ struct LoadingFile<'a> {
     homes: Vec<(u32, SmolStr)>,
     /// An extension that may explain what looks like a mistake.
     extension: Option<SmolStr>,
+    /// Whether one may explain a name that has no definition.
+    may_bind_names: bool,
     /// Whether the monomorphism restriction is to be tried.
     restricts: bool,
     lenience: Lenience,
@@ -126,6 +133,7 @@ impl<'a> LoadingFile<'a> {
             descriptions: std::mem::take(&mut module.descriptions),
             step_sizes: std::mem::take(&mut module.step_sizes),
             homes: std::mem::take(&mut module.homes),
+            may_bind_names: extensions.clone().any(|name| !EXTENSIONS_OF_TYPES.split(' ').any(|it| it == name)),
             extension: extensions.min_by_key(|name| !PERVASIVE_EXTENSIONS.contains(&name.as_str())).cloned(),
             skipped: Vec::new(),
             unparsed: FxHashMap::default(),
@@ -169,7 +177,12 @@ impl<'a> LoadingFile<'a> {
         if let Some(reason) = problem.skip_reason() {
             return Ok(reason);
         }
-        if self.lenience.covers(self.source, scope, &problem) && self.extension.is_none() {
+        // A file with an extension is never refused, but the extension is not blamed for a misspelt name.
+        let is_misspelt = !self.may_bind_names
+            && matches!(&problem.kind, ProblemKind::UnknownName { name } if name.starts_with(char::is_lowercase));
+        let is_own_mistake =
+            if self.extension.is_none() { self.lenience.covers(self.source, scope, &problem) } else { is_misspelt };
+        if is_own_mistake {
             return Ok(Skip::Mistake { problem: Box::new(scope.with_nearest_type(problem)) });
         }
         match self.extension_reason() {

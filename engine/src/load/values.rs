@@ -53,7 +53,7 @@ pub(super) fn check(
     declarations: &mut Declarations,
 ) -> Result<CheckedValues, Problem> {
     let mut resolver = Resolver::new(file.source, scope);
-    resolver.suggests = file.extension.is_none();
+    resolver.suggests = !file.may_bind_names;
     let bound = resolver.declare_top_level(declarations)?;
     let Declarations { bindings, signatures, .. } = declarations;
 

@@ -214,7 +214,7 @@ fn a_student_who_gets_there_alone_leaves_the_queue_but_one_who_gives_up_stays() 
 
     let (thread, card) = class.ask(&world, &class.student, class.general);
     class.student.press(&world.last(thread), "Give up");
-    assert_says(&reread(&world, &card).content, "has given up");
+    assert_says(&reread(&world, &card).content, "has ended unsolved");
     assert_says(&class.ta.command(class.staff, "queue", json!({})).text(), "1 student is waiting");
 }
 

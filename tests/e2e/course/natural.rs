@@ -75,7 +75,7 @@ fn a_question_is_answered_unless_it_is_for_a_person() {
 
     let from_ta = ta.post(thread, "Look at the pattern.");
     assert_eq!(student.say(thread, "why?").len(), 0);
-    assert_says(&student.reply(&refusal, "why?")[0].content, "After it you wrote");
+    assert_says(&student.reply(&refusal, "why?")[0].content, "Your latest try after it was");
     assert_eq!(student.reply(&from_ta, "i don't get it").len(), 0);
 
     let offer = student.say(thread, "I give up").remove(0);

@@ -324,6 +324,10 @@ fn a_sheet_that_cannot_be_set_is_refused_with_the_reason() {
         (json!({"topics": "lists", "due": "2027-01-10"}), "in the future"),
         (json!({"topics": "lists", "opens": "saturday"}), "after the sheet opens"),
         (json!({"topics": "lists", "zone": "Mars"}), "time zone"),
+        (
+            json!({"file": world.upload("Kind.md", "# W\n## Exercises\n1. `count` (write, lists)\n")}),
+            "under `## Write`",
+        ),
         (json!({"file": world.upload("Long.md", &long)}), "would have 21"),
         (json!({"file": world.upload("Bad.md", PACK.replace("`triple {{", "`tripel {{"))}), "tripel"),
     ] {
@@ -334,7 +338,55 @@ fn a_sheet_that_cannot_be_set_is_refused_with_the_reason() {
         long.replacen("1. `1 + 2` (arithmetic, level 1)\n", "", 1).replace("1 + 2", &["1000"; 20].join(" + "));
     assert_eq!(class.set_sheet(json!({"file": world.upload("Full.md", longest)})).message().buttons.len(), 20);
     assert_says(&class.set_sheet(json!({"topics": "lists"})).text(), "already");
-    assert_says(&class.sheet("extend", json!({"due": "thursday"})).text(), "cannot end before");
+    assert_says(
+        &class.sheet("extend", json!({"due": "thursday", "student": class.student.id})).text(),
+        "cannot end before",
+    );
+    assert_says(&class.sheet("extend", json!({"due": "2027-01-10"})).text(), "must lie in the future");
     assert_says(&class.sheet("extend", json!({"due": "sunday"})).text(), "For everyone");
     assert_says(&class.homework(&class.student).text(), "<t:1800226799:f>");
+}
+
+#[test]
+fn a_deadline_can_be_mended_and_those_concerned_are_told() {
+    let (world, class) = start();
+    class.upload(&world, "Week2.md", PACK);
+    class.set_sheet(json!({"pack": "week2", "channel": class.general, "due": "2027-10-15"}));
+    assert_says(&world.last(class.next(&class.student)).content, "**Week 2**, exercise 1 of 3");
+    assert_says(&class.sheet("extend", json!({"due": "2027-01-15 17:00"})).text(), "I have passed that on");
+    assert_says(&world.last(class.general).content, "now due <t:1800028800:f>");
+    let extension = json!({"due": "2027-01-16 17:00", "student": class.student.id});
+    class.sheet("extend", extension.clone());
+    assert_says(&world.direct_messages(&class.student)[0].content, "now due <t:1800115200:f>");
+    class.student.refuse_direct_messages();
+    assert_says(&class.sheet("extend", extension).text(), "could not pass that on");
+}
+
+#[test]
+fn the_daily_challenge_gives_no_homework_away() {
+    let (mut world, class) = start();
+    let add = |expression| class.ta.command(class.staff, "challenge add", json!({"expression": expression})).text();
+    for expression in ["sum [1..3]", "1 + 2 * 4", "2 + 3 * 5"] {
+        assert_says(&add(expression), "Added");
+    }
+    class.course("daily", json!({"channel": class.general, "time": "11:00", "zone": "amsterdam"}));
+    world.set_time("2027-01-11T10:00Z");
+    assert_says(&world.last(class.general).content, "sum [1..3]");
+    class.set_sheet(json!({"file": world.upload("W.md", "# W\n## Exercises\n1. `sum [1,2,3]` (folds)\n")}));
+    assert_says(&add("sum (1 : [2,3])"), "give away an exercise of the sheet **Week 2**");
+    world.set_time("2027-01-12T10:00Z");
+    let post = world.bot_messages(class.general).into_iter().find(|post| post.content.contains("1 + 2 * 4")).unwrap();
+    assert_lacks(&post.content, "sum");
+    world.set_time("2027-01-13T10:00Z");
+    assert_says(&world.last(class.general).content, "1 + 8");
+}
+
+#[test]
+fn a_ta_is_warned_before_accepting_a_line_that_changes_the_value() {
+    let (world, class) = start();
+    let (thread, card) = class.ask(&world, &class.student, class.general);
+    for (line, is_warned) in [("5 - foldr (-) 0 [3]", true), ("3", false)] {
+        class.student.say(thread, line);
+        assert_eq!(class.ta.press(&card, "Overrule").text().contains("different values"), is_warned, "{line}");
+    }
 }

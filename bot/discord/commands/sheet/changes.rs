@@ -6,9 +6,9 @@ use crate::course::ids::{ChannelId, SheetId, UserId};
 use crate::course::sheet::{Edge, MOST_EXERCISES, MOST_SHEETS, MOST_UNCLOSED, Sheet, SheetContents, parse_moment};
 use crate::course::{FileKind, Rank, schedule};
 use crate::discord::limits::PASTE_SIZE;
-use crate::discord::{Button, Call, Fault, Outcome, Post, mention};
+use crate::discord::{Button, Call, Delivery, Fault, Outcome, Post, mention};
 use crate::tutor::exercises::Wishes;
-use crate::tutor::{KindName, decode, say};
+use crate::tutor::{KindName, Text, decode, say};
 
 const USUAL_COUNT: usize = 6;
 const USUAL_LEVEL: u8 = 2;
@@ -53,7 +53,7 @@ pub async fn set(call: &Call) -> Outcome {
         due_at,
         closed_at: None,
     };
-    let announce_in = channel.or(call.classroom.course().schedule.as_ref().map(|schedule| schedule.channel));
+    let announce_in = channel_for_news(call, channel);
     store.insert_sheet(call.guild, &sheet, &contents, announce_in).await?;
     if let Err(fault) = reserve(call, &sheet, pack).await {
         store.remove_sheet(sheet.id).await?;
@@ -67,13 +67,40 @@ pub async fn set(call: &Call) -> Outcome {
 }
 
 pub async fn extend(call: &Call, sheet: &Sheet, student: Option<UserId>) -> Outcome {
-    let due_at = moment(call, "due", Edge::End, &sheet.zone)?.filter(|due| *due >= sheet.due_at);
-    let due_at = due_at.ok_or_else(|| say!(call.words, "sheet-no-extension", due = mention::moment(sheet.due_at)))?;
+    let (words, due_at) = (&call.words, moment(call, "due", Edge::End, &sheet.zone)?.unwrap_or(sheet.due_at));
+    if due_at < sheet.due_at && student.is_some() {
+        return Err(say!(words, "sheet-no-extension", due = mention::moment(sheet.due_at)).into());
+    }
+    // A mistyped deadline can be brought forward, as long as that makes no work late.
+    if due_at < sheet.due_at && due_at <= sheet.opens_at.max(call.app.now()) {
+        return Err(say!(words, "sheet-due-too-early").into());
+    }
     call.app.store.extend_sheet(sheet.id, student, due_at).await?;
-    let who = student.map_or_else(|| say!(call.words, "sheet-everyone"), mention::user);
-    let text = say!(call.words, "sheet-extended", name = &sheet.name, who = who, due = mention::moment(due_at));
-    let closed = sheet.closed_at.map(|_| say!(call.words, "sheet-takes-no-work", name = &sheet.name));
-    call.whisper(text.then(closed.unwrap_or_default())).await
+    let who = student.map_or_else(|| say!(words, "sheet-everyone"), mention::user);
+    let text = say!(words, "sheet-extended", name = &sheet.name, who = who, due = mention::moment(due_at));
+    let remark = match sheet.closed_at {
+        Some(_) => say!(words, "sheet-takes-no-work", name = &sheet.name),
+        None if !sheet.is_live(call.app.now()) => Text::default(),
+        None => say!(words, "sheet-move-told", is_told = tell_of_deadline(call, sheet, student, due_at).await?),
+    };
+    call.whisper(text.then(remark)).await
+}
+
+/// Tells one student by direct message, or else the class in its channel. Gives whether that was possible.
+async fn tell_of_deadline(call: &Call, sheet: &Sheet, student: Option<UserId>, due_at: Timestamp) -> Outcome<bool> {
+    let words = call.classroom.elsewhere(sheet.channel).common_words();
+    let post = Post::from(say!(words, "sheet-moved", name = &sheet.name, due = mention::moment(due_at)));
+    if let Some(student) = student {
+        return Ok(call.app.rest.direct_message(student, &post).await.is_ok());
+    }
+    let Some(channel) = channel_for_news(call, sheet.channel) else { return Ok(false) };
+    call.app.send(Delivery::post(post).to(format!("sheet-moved:{}", call.id), call.guild, channel)).await?;
+    Ok(true)
+}
+
+/// That of the class, or else that of the daily challenge.
+fn channel_for_news(call: &Call, class: Option<ChannelId>) -> Option<ChannelId> {
+    class.or(call.classroom.course().schedule.as_ref().map(|schedule| schedule.channel))
 }
 
 pub async fn confirm_closing(call: &Call, sheet: &Sheet) -> Outcome {
@@ -120,7 +147,8 @@ async fn contents(call: &Call, channel: Option<ChannelId>) -> Outcome<(SheetCont
         match (call.text("pack"), call.file("file", PASTE_SIZE).await?, call.text("topics")) {
             (Some(name), None, None) if !is_mix => {
                 let packs = call.classroom.stored().uploads.in_force(FileKind::Pack, channel);
-                let pack = packs.filter(|(own, _)| own.eq_ignore_ascii_case(name.trim())).last();
+                let bare = |name: &str| name.trim().to_lowercase().trim_end_matches(".md").to_owned();
+                let pack = packs.filter(|(own, _)| bare(own) == bare(name)).last();
                 let (name, markdown) = pack.ok_or_else(|| say!(words, "sheet-unknown-pack"))?;
                 (name.to_owned(), markdown.to_owned(), true)
             }

@@ -10,6 +10,7 @@ use jiff::civil::Date;
 pub use self::posting::{on_undeliverable, post_all_due, post_if_due};
 pub use self::results::{record_score, result_of, settle, share_button, streak};
 pub use self::spoilers::{given_away_by, may_try, may_try_from};
+use super::sheets::sheet_given_away_by;
 use crate::course::ids::{ChannelId, GuildId};
 use crate::course::{Assignment, Challenge, schedule};
 use crate::discord::classroom::Classroom;
@@ -55,18 +56,29 @@ pub async fn of_day(app: &App, classroom: &Classroom, guild: GuildId, date: Date
     }
     let (queued, assignment) = match app.store.queued_challenges(guild).await?.into_iter().next() {
         Some((id, assignment)) => (Some(id), assignment),
-        None => {
-            // The seed is random, so that no one can work tomorrow's challenge out today.
-            let classroom = classroom.of_challenge();
-            let drawing = move || Assignment::draw(classroom.materials(), rand::random(), &classroom.common_words());
-            (None, app.compute(guild, drawing).await??)
-        }
+        None => (None, draw(app, classroom, guild).await?),
     };
     app.store.insert_challenge(guild, date, &assignment, queued, app.now()).await?;
     app.store.challenge(guild, date).await?.ok_or(Fault::Behind)
 }
 
-/// The challenge with its buttons, and the solution of the one before where the course allows that.
+/// A random challenge, and if possible one that is no one's homework.
+async fn draw(app: &App, classroom: &Classroom, guild: GuildId) -> Outcome<Assignment> {
+    const TRIES: usize = 8;
+    let mut tries = 0;
+    loop {
+        // The seed is random, so that no one can work tomorrow's challenge out today.
+        let classroom = classroom.of_challenge();
+        let drawing = move || Assignment::draw(classroom.materials(), rand::random(), &classroom.common_words());
+        let drawn = app.compute(guild, drawing).await??;
+        tries += 1;
+        if tries == TRIES || sheet_given_away_by(app, guild, &drawn).await?.is_none() {
+            return Ok(drawn);
+        }
+    }
+}
+
+/// The challenge with its buttons, and the solution of the one before where the course and its homework allow that.
 pub async fn announcement(
     app: &App,
     classroom: &Classroom,
@@ -75,7 +87,10 @@ pub async fn announcement(
     words: &Words,
 ) -> Outcome<(Reply, Vec<Button>)> {
     let shows_solutions = classroom.of_challenge().settings.solutions;
-    let before = app.store.challenge_before(guild, challenge.date).await?.filter(|_| shows_solutions);
+    let before = match app.store.challenge_before(guild, challenge.date).await?.filter(|_| shows_solutions) {
+        Some(before) if sheet_given_away_by(app, guild, &before.assignment).await?.is_some() => None,
+        before => before,
+    };
     let start = Button::new(format!("daily:start:{}", challenge.date), say!(words, "daily-start").plain()).primary();
     let remind =
         classroom.course().reminder_role().map(|_| Button::new("daily:remind", say!(words, "daily-remind").plain()));

@@ -98,3 +98,25 @@ fn a_line_from_another_definition_is_shown_the_equation() {
     let reply = Student::on("double 3").says("2 * 3");
     assert!(reply.contains("It says `double x = x + x`"), "{reply}");
 }
+
+#[test]
+fn a_reply_names_what_matters_about_the_line() {
+    for (exercise, line, answer) in [
+        ("takeWhile (< 7) [2,4..]", "2 : takeWhile (< 7) [4,6..]", "Definition of `takeWhile`"),
+        ("[x > 4 | x <- [2,6]]", "[6]", "of type `[Integer]`, but the line before is of type `[Bool]`"),
+        ("fmap (> 4) (Just 2)", "= True", "of type `Bool`, but the line before is of type `Maybe Bool`"),
+        ("last (1 : map abs [2])", "last (map abs [2])", "🟡"),
+    ] {
+        let settings = Settings { stride: Stride::Natural, ..Settings::default() };
+        let reply = Student::with(exercise, settings).says(line);
+        assert!(reply.contains(answer), "{line}: {reply}");
+    }
+}
+
+#[test]
+fn the_bar_does_not_empty_when_a_student_takes_a_longer_way() {
+    let settings = Settings { strategy: StrategyName::Free, stride: Stride::Natural, ..Settings::default() };
+    let mut student = Student::with("foldl (-) 28 [2,6]", settings);
+    assert!(student.says("foldl (-) (28 - 2) [6]").contains("▰▱▱ 2 steps left"));
+    assert!(student.says("foldl (-) ((28 - 2) - 6) []").contains("▰▰▱▱▱ 3 steps left"));
+}

@@ -128,3 +128,20 @@ fn a_feedback_script_can_teach_it_other_words() {
     student.tutor = Tutor::new(student.tutor.stack().clone(), script.words("en"));
     assert!(["wieso?", "why?"].iter().all(|question| !student.says(question).is_empty()));
 }
+
+#[test]
+fn a_question_that_is_typed_in_the_place_of_a_line_is_answered_and_is_no_slip() {
+    for (exercise, asked, answer) in [
+        ("foldr1 (-) [5,2,1]", "what's foldr1", "foldr1 ::"),
+        ("foldr1 (-) [5,2,1]", "how does foldr1 work?", "foldr1 ::"),
+        ("[5,2,1] !! 2", "does !! start from 0 or 1?", "(!!) ::"),
+        ("const 5 1 + 2", "why is it not 3? the other is ignored", "You are on this line"),
+        ("any even [8, undefined]", "= undefined", "does not fail"),
+        ("[x | (x:_) <- [[], [7]]]", "= error", "does not fail"),
+    ] {
+        let mut student = Student::on(exercise);
+        let reply = student.does(Event::Line { text: asked.to_owned() });
+        assert!(reply.contains(answer) && student.attempt.tally.slips == 0, "{asked}: {reply}");
+    }
+    assert!(Student::on("1 + 2 * 3").does(Event::Line { text: "is it 1 + 6?".to_owned() }).contains('✅'));
+}

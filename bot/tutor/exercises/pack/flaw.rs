@@ -21,6 +21,7 @@ pub enum PackFlaw {
     MisspeltTopic { topic: String, meant: &'static str },
     BadLevel { label: String },
     UnknownLabel { label: String },
+    KindInList,
     OpenHole,
     BadHole { hole: String },
     EmptyRange { hole: String },

@@ -305,7 +305,11 @@ fn entry(line: usize, item: &[Located]) -> Result<PackEntry, PackFlaw> {
         return Err(PackFlaw::ExpressionTooLong { most: LONGEST_EXPRESSION });
     }
     let (kind, written) = without_kind(&text(rest).to_lowercase());
-    let Labels { topic, level, strategy } = labels(&written)?;
+    let has_own_section =
+        |label: &str| matches!(KindName::from_name(label.trim()), Some(KindName::Write | KindName::Prove));
+    let is_misplaced = written.split([',', '(', ')', ';']).any(has_own_section);
+    let Labels { topic, level, strategy } =
+        labels(&written).map_err(|flaw| if is_misplaced { PackFlaw::KindInList } else { flaw })?;
     let usual = Topic::from_name(&topic).map_or(StrategyName::Outermost, Topic::usual_strategy);
     Ok(PackEntry {
         line,

@@ -71,7 +71,7 @@ pub(super) fn past_a_failure(site: &RuleSite) -> Vec<Term> {
     };
     let values = || first.spine().1.iter().cloned().chain([Term::int(0), anything()]);
     match name {
-        ">>" | "*>" if bind.clone().is_some_and(has_failed) => vec![call.giving(rest.clone())],
+        ">>" | "*>" | "<*>" if bind.clone().is_some_and(has_failed) => vec![call.giving(rest.clone())],
         ">>=" if bind.is_some_and(has_failed) => {
             values().map(|value| call.giving(Term::app(rest.clone(), [value]))).collect()
         }

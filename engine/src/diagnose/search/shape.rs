@@ -116,12 +116,16 @@ impl Search<'_> {
                 if parts(Term::new(Node::RightSection { operator: own_head.clone(), operand: right.clone() }), std::slice::from_ref(left)))
     }
 
-    /// A finite range is the list of its elements.
+    /// A finite range is the list of its elements. An endless one may stand for itself with elements taken out: to rule
+    /// out `[_]`, `init [4..]` looks at `5 : [6..]`, and people leave that as `[5..]`.
     fn same_elements(&mut self, Ours(term, heap): Ours, Theirs(line, scope): Theirs) -> bool {
         if let (Some(own), Some(list)) = (term.range_ends(), line.range_ends()) {
             return own == list;
         }
-        let (own, list) = (term.exposed(), line.exposed());
+        let last_tail = std::iter::successors(Some(term), |rest| Some(rest.as_cons()?.1)).skip(1).last();
+        let is_opened_range = last_tail.is_some_and(|tail| matches!(tail.node(), Node::Range { to: None, .. }));
+        let opened = is_opened_range.then(|| line.unroll_range()).flatten();
+        let (own, list) = (term.exposed(), opened.unwrap_or_else(|| line.exposed()));
         let is_unrolled = own.address() != term.address() || list.address() != line.address();
         is_unrolled && self.same_shape(Ours(&own, heap), Theirs(&list, scope))
     }

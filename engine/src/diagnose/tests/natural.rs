@@ -210,3 +210,23 @@ fn a_subject_that_hands_its_work_on_may_take_the_first_step_of_it() {
         &[("innermost", "steps 7 ==> go 4"), ("innermost", "product [2,3,4] ==> foldl (*) 6 [4]")],
     );
 }
+
+#[test]
+fn an_endless_range_need_not_show_the_elements_that_a_pattern_has_looked_at() {
+    for (settings, lines) in [
+        ("outermost natural", "head (init [4..]) ==> head (4 : init [5..])"),
+        ("lazy natural", "head (init (4 : [5..])) ==> head (4 : init [5..])"),
+        ("outermost one", "head (init (4 : 6 : [8,10..])) ==> head (4 : init [6,8..])"),
+    ] {
+        assert!(matches!(judge(settings, lines).verdict, crate::Verdict::Correct { .. }), "{lines}");
+    }
+    assert!(!judge("outermost natural", "head (init [4..]) ==> head (4 : init [6..])").verdict.is_accepted());
+}
+
+#[test]
+fn append_is_a_detail_beside_another_subject() {
+    let is_right = |lines| judge("outermost natural", lines).verdict.is_accepted();
+    assert!(is_right("[x * 3 | x <- [5,1]] ++ [5] ==> [15,3] ++ [5] ==> [15,3,5]"));
+    assert!(is_right("drop 2 ([5,2] ++ [4]) ==> drop 2 [5,2,4]"));
+    assert!(!is_right("head ([5,2,1] ++ [4]) ==> head [5,2,1,4]"));
+}

@@ -164,6 +164,8 @@ fn what_an_extension_may_explain_is_skipped() {
         skips("{-# LANGUAGE GADTs #-}\ndata E a where\n  I :: Int -> E Int\nf = I 1"),
         ["2 E GADTs", "4 f after I"]
     );
+    assert_eq!(skips("{-# LANGUAGE RecordWildCards #-}\nf = sise"), ["2 f RecordWildCards"]);
+    assert_eq!(skips("{-# LANGUAGE ScopedTypeVariables #-}\nf = sise"), ["2 f UnknownName at sise"]);
     assert_eq!(skips("{-# LANGUAGE Strict #-}\nf _ = 1"), ["2 f Strict"]);
     assert_eq!(refusal("{-# LANGUAGE BangPatterns #-}\nf = 1 : 2"), "Mismatch at 2");
 }
