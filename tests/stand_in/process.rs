@@ -27,7 +27,8 @@ pub fn wait_until(what: &str, mut condition: impl FnMut() -> bool) {
     let started = Instant::now();
     while !condition() {
         assert!(started.elapsed() < PATIENCE, "gave up waiting until {what}");
-        std::thread::sleep(Duration::from_millis(2) + started.elapsed().min(Duration::from_secs(2)) / 40);
+        // Most conditions ask the bot, so asking often would take the time that it needs for its work.
+        std::thread::sleep(Duration::from_millis(3) + started.elapsed().min(Duration::from_millis(200)) / 4);
     }
 }
 

@@ -79,30 +79,26 @@ fn frequencies(text: &[u8]) -> [u32; 256] {
     const CERTAIN: u64 = 1 << 32;
     let context: Vec<u8> =
         text.iter().rev().chain(&[END]).take(ORDERS[ORDERS.len() - 1]).map(|it| class(*it)).collect();
-    let Corpus { classes, followers } = &*CORPUS;
-    // For each length of a context, how many of the orders it reaches.
-    let orders_reached: Vec<usize> =
-        (0..=context.len()).map(|length| ORDERS.partition_point(|order| *order <= length)).collect();
-    let (classes, context, orders_reached) = (classes.as_slice(), context.as_slice(), orders_reached.as_slice());
-    let mut counts = [[0u64; 256]; ORDERS.len()];
-    for &place in &followers[usize::from(context[0])] {
-        let mut length = 1;
-        while length < context.len() && length < place && classes[place - 1 - length] == context[length] {
-            length += 1;
+    let followers = CORPUS.followers_of(&context);
+    let prior = |byte: u8| if (32..127).contains(&byte) { CERTAIN / 95 } else { 0 };
+    // All the printable bytes that never follow this context fare alike.
+    let (mut of_followers, mut of_others): (Vec<u64>, u64) =
+        (followers.iter().map(|it| prior(it.class)).collect(), prior(b' '));
+    for order in 0..ORDERS.len() {
+        let counts = followers.iter().map(|follower| follower.counts[order]);
+        let (seen, doubt) =
+            (counts.clone().sum::<u64>(), DOUBT * counts.clone().filter(|count| *count > 0).count() as u64);
+        if seen == 0 {
+            break;
         }
-        counts[orders_reached[length] - 1][classes[place] as usize] += 1;
-    }
-    // What follows a long context follows each shorter one too.
-    for order in (1..ORDERS.len()).rev() {
-        counts[order - 1] = std::array::from_fn(|class| counts[order - 1][class] + counts[order][class]);
-    }
-    let mut chances: [u64; 256] = std::array::from_fn(|byte| if (32..127).contains(&byte) { CERTAIN / 95 } else { 0 });
-    for counts in counts.iter().filter(|counts| **counts != [0; 256]) {
-        let (seen, doubt) = (counts.iter().sum::<u64>(), DOUBT * counts.iter().filter(|it| **it > 0).count() as u64);
-        for (chance, count) in chances.iter_mut().zip(counts) {
+        for (chance, count) in of_followers.iter_mut().zip(counts) {
             *chance = (count * CERTAIN + *chance * doubt) / (seen + doubt);
         }
+        of_others = of_others * doubt / (seen + doubt);
     }
+    let mut chances = [0; 256];
+    chances[32..127].fill(of_others);
+    followers.iter().zip(of_followers).for_each(|(follower, chance)| chances[usize::from(follower.class)] = chance);
     let digits = &mut chances[usize::from(b'0')..=usize::from(b'9')];
     digits.fill(digits.iter().sum::<u64>() / 10);
     chances.map(|chance| 1 + (chance * u64::from(TOTAL - 256) / CERTAIN) as u32)
@@ -115,14 +111,59 @@ fn class(byte: u8) -> u8 {
 
 struct Corpus {
     classes: Vec<u8>,
-    /// For each class, the places that come straight after it.
-    followers: Vec<Vec<usize>>,
+    /// For each class, how often each comes straight after it.
+    after_one: Vec<[u16; 256]>,
+    /// For each class and each that stands before it, the places that come straight after the two.
+    after_two: Vec<Vec<Vec<usize>>>,
+}
+
+/// A class that follows a context, with how often it follows the last so many classes of that, for each of [`ORDERS`].
+struct Follower {
+    class: u8,
+    counts: [u64; ORDERS.len()],
+}
+
+impl Corpus {
+    /// `context` runs backwards, and is not empty.
+    fn followers_of(&self, context: &[u8]) -> Vec<Follower> {
+        let (classes, mut followers, mut positions) = (self.classes.as_slice(), Vec::new(), [0; 256]);
+        for (class, &count) in
+            (0..=u8::MAX).zip(&self.after_one[usize::from(context[0])]).filter(|(_, count)| **count > 0)
+        {
+            let mut counts = [0; ORDERS.len()];
+            (counts[0], positions[usize::from(class)]) = (u64::from(count), followers.len());
+            followers.push(Follower { class, counts });
+        }
+        for &place in context
+            .get(1)
+            .and_then(|before| self.after_two[usize::from(context[0])].get(usize::from(*before)))
+            .map_or(&[][..], Vec::as_slice)
+        {
+            let mut length = 2;
+            while length < context.len() && length < place && classes[place - 1 - length] == context[length] {
+                length += 1;
+            }
+            let (counts, mut order) = (&mut followers[positions[usize::from(classes[place])]].counts, 1);
+            while order < ORDERS.len() && ORDERS[order] <= length {
+                counts[order] += 1;
+                order += 1;
+            }
+        }
+        followers
+    }
 }
 
 static CORPUS: Lazy<Corpus> = Lazy::new(|| {
     // A checkout may have changed the line endings.
     let classes: Vec<u8> = include_str!("corpus.txt").bytes().filter(|byte| *byte != b'\r').map(class).collect();
-    let mut followers = vec![Vec::new(); 256];
-    (1..classes.len()).for_each(|place| followers[usize::from(classes[place - 1])].push(place));
-    Corpus { classes, followers }
+    let (mut after_one, mut after_two) = (vec![[0; 256]; 256], vec![Vec::new(); 256]);
+    for place in 1..classes.len() {
+        let last = usize::from(classes[place - 1]);
+        after_one[last][usize::from(classes[place])] += 1;
+        if place >= 2 {
+            after_two[last].resize(256, Vec::new());
+            after_two[last][usize::from(classes[place - 2])].push(place);
+        }
+    }
+    Corpus { classes, after_one, after_two }
 });
