@@ -189,6 +189,11 @@ impl<'a> ExerciseSearch<'a> {
         let write = |this: &mut Self| Some(stack.prelude().exercise(&request, this.dice.seed())?.expression);
         let written = self.unseen(write, |written| written)?;
         let read = stack.prelude().expression(&written).ok()?;
+        // Where outermost stops early, as in `head` or `all`, going on regardless would teach the wrong picture.
+        let steps = |strategy: StrategyName| read.summary(strategy.strategy(), MOST_STEPS_OTHERWISE).count;
+        if is_varied && steps(StrategyName::Outermost) < steps(StrategyName::Innermost) {
+            request.strategy = self.strategy(choice.strategy.into_iter().chain([StrategyName::Outermost]));
+        }
         let strategy = self.suited(&read, &choice.topic, request.strategy);
         Drawn::new(stack.clone(), &read, &written, &choice.topic, choice.level, strategy)
     }

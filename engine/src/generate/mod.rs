@@ -84,7 +84,7 @@ impl Prelude {
             let is_outlined = !request.needs_own_definition
                 && (request.level == 3 || request.mistake.is_none() && round < PLANS * 2 / 3);
             let plan = match is_outlined {
-                true => dice.pick(outlines(request.topic, request.level)).map(Plan::Outline),
+                true => dice.pick(outlines(request.topic, request.level, round >= PLANS / 4)).map(Plan::Outline),
                 false => Plan::choose(&repertoire, &request, &mut dice),
             };
             let Some(plan) = plan else { continue };

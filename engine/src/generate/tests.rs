@@ -265,7 +265,8 @@ fn every_outline_makes_exercises_with_the_shipped_pack_of_its_topic() {
         let definitions = pack.split_once("```haskell\n").and_then(|(_, rest)| rest.split("```").next());
         let prelude = STANDARD.with_layer(definitions.unwrap_or_default()).unwrap().0;
         let (repertoire, mut dice) = (Repertoire::of(&prelude, topic), Dice::new(1));
-        for (level, outline) in (1..=3).flat_map(|level| write::outlines(topic, level).map(move |it| (level, it))) {
+        for (level, outline) in (1..=3).flat_map(|level| write::outlines(topic, level, true).map(move |it| (level, it)))
+        {
             let request = Request { stride: Stride::Natural, ..Request::new(topic, level) };
             let review = Review { prelude: &prelude, request: &request, featured: None, is_modest: false };
             let mut fill = || DraftWriter::new(&repertoire, &request, &mut dice, false).draft(Plan::Outline(outline));
@@ -276,7 +277,7 @@ fn every_outline_makes_exercises_with_the_shipped_pack_of_its_topic() {
                 useless.push(format!("{outline}: {last:?}"));
             }
         }
-        assert!(write::outlines(topic, 3).count() >= 4, "{topic:?}");
+        assert!(write::outlines(topic, 3, false).count() >= 4, "{topic:?}");
     }
     assert!(useless.is_empty(), "{}", useless.join("\n"));
 }

@@ -20,10 +20,14 @@ use crate::names::LIBRARY_LAYER;
 /// Those with the fewest fillings come first, so that the others can differ from them.
 const HOLES: [&str; 14] = ["#n", "#e", "#u", "#f", "#a", "#b", "#c", "#d", "#k", "#l", "#m", "#g", "#o", "#w"];
 
-pub(in crate::generate) fn outlines(topic: Topic, level: u8) -> impl Iterator<Item = &'static str> {
+/// It stands before an outline that is only for a prelude in which the others will not do.
+const SPARE: &str = "spare: ";
+
+pub(in crate::generate) fn outlines(topic: Topic, level: u8, with_spares: bool) -> impl Iterator<Item = &'static str> {
     let heading = format!("== {} {level}", topic.name());
     let section = include_str!("outlines.txt").lines().skip_while(move |line| *line != heading).skip(1);
-    section.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("--"))
+    let lines = section.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("--"));
+    lines.filter(move |line| with_spares || !line.starts_with(SPARE)).map(|line| line.trim_start_matches(SPARE))
 }
 
 impl DraftWriter<'_> {
