@@ -171,8 +171,10 @@ impl Exchange<'_> {
         let sign = match judgement.verdict {
             Verdict::Undecided(_) => "line-undecided",
             Verdict::TooFar { .. } | Verdict::WrongOrder { .. } => "line-true",
-            // The equation is the one that will apply, once the argument shows that.
-            Verdict::NotAStep { same_value: true, .. } if misconception == Some(Misconception::MatchedTooEarly) => {
+            // The equation is true, so it is not called wrong, unless a slip explains it that has kept the value by luck.
+            Verdict::NotAStep { same_value: true, .. }
+                if matches!(misconception, None | Some(Misconception::MatchedTooEarly)) =>
+            {
                 "line-true"
             }
             _ => "line-refused",

@@ -10,6 +10,7 @@ mod misconception;
 mod mistake;
 mod narrowing;
 mod natural;
+mod omission;
 mod order;
 mod pace;
 mod path;
@@ -31,15 +32,11 @@ use self::value::Values;
 use crate::evaluation::{Run, local_functions};
 use crate::problem::ProblemKind;
 use crate::proof::are_equal_by_definitions;
-use crate::rules::CellContent;
-use crate::term::{Rewrite, Substitution, Term};
+use crate::term::Term;
 use crate::{Category, Evaluation, Expression, Limit, Problem};
 
 /// How many of a line's steps are described one by one.
 const LISTED_STEPS: usize = 50;
-
-/// How far ahead a local function that a line uses as if global is looked for.
-const LOCAL_FUNCTION_HORIZON: usize = 200;
 
 /// A line that is being judged.
 struct JudgedLine<'a> {
@@ -70,6 +67,10 @@ impl Evaluation {
             Ok(expression) => expression,
             Err(problem) => return case.ill_formed(problem.clone()),
         };
+        if let Some(value) = case.misstated_value() {
+            let next = case.closed(expression).map(|closed| self.resumed_at(&closed));
+            return Judgement { difference: Some(case.with_mark_on(&value)), next, ..Judgement::of(Verdict::Wrong) };
+        }
         let settled = case
             .settled()
             .or_else(|missed| case.in_either_direction().ok_or(missed))
@@ -191,28 +192,6 @@ impl<'a> JudgedLine<'a> {
             }
         }
         Judgement { mistake, ..refusal }
-    }
-
-    /// The line with the local functions that it leaves out, as the evaluation has them now or first gets them.
-    fn closed(&self, expression: &Expression) -> Option<Expression> {
-        if self.line.free_variables().is_empty() {
-            return Some(expression.clone());
-        }
-        let mut run = self.run().clone();
-        let mut functions = Substitution::default();
-        for name in self.line.free_variables() {
-            let find = |run: &Run| {
-                let is_it = |&cell: &u32| {
-                    matches!(run.heap.get(cell).content, CellContent::Function(_)) && run.heap.name(cell) == name.text()
-                };
-                (0..run.heap.len()).rfind(is_it)
-            };
-            while find(&run).is_none() && run.steps < self.run().steps + LOCAL_FUNCTION_HORIZON && run.advance() {}
-            functions.insert(name.clone(), run.heap.reference(find(&run)?));
-        }
-        run.term();
-        let term = run.heap.read_back(&functions.term(&self.line));
-        Some(Expression { source: run.prelude.print_line(&term, &expression.ty).text, term, ..expression.clone() })
     }
 }
 

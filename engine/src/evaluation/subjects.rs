@@ -50,7 +50,8 @@ impl Subjects {
         let is_other_recursion =
             |(global, sort): &(Arc<Global>, _)| *sort == SubjectSort::Recursive && !is_append(global);
         if subjects.has_comprehension || subjects.globals.iter().any(is_other_recursion) {
-            subjects.globals.retain(|(global, _)| !is_append(global));
+            let appends = subjects.globals.iter_mut().filter(|(global, _)| is_append(global));
+            appends.for_each(|(_, sort)| *sort = SubjectSort::Slight);
         }
         subjects
     }

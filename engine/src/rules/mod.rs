@@ -24,6 +24,7 @@ use smallvec::SmallVec;
 
 pub(crate) use binding::{other_let_steps, ready_bindings, used_bindings};
 pub(crate) use heap::{CellContent, Effect, Heap};
+pub(crate) use monadic::FAILED_PATTERN;
 pub(crate) use operation::characters;
 pub(crate) use pattern::RedexPosition;
 pub(crate) use shortcut::Shortcut;

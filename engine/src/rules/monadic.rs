@@ -5,6 +5,9 @@ use std::sync::Arc;
 use super::{Interrupt, Rules, RunTimeError};
 use crate::term::{Clause, Name, Node, Pattern, Qualifier, Term, Types};
 
+/// What `fail` is given when the pattern of a statement does not match.
+pub(crate) const FAILED_PATTERN: &str = "no match";
+
 impl Rules<'_> {
     pub(super) fn first_statement(
         &self,
@@ -19,7 +22,7 @@ impl Rules<'_> {
             Qualifier::Condition(action) => self.prelude.call(">>", monad, [action.clone(), rest]),
             Qualifier::Draw(pattern, action) if pattern.can_fail() => {
                 let (name, failure) =
-                    (Name::new("x").fresh(), self.prelude.call("fail", monad, [Term::string("no match")]));
+                    (Name::new("x").fresh(), self.prelude.call("fail", monad, [Term::string(FAILED_PATTERN)]));
                 let alternatives = failure
                     .map(|it| [Clause::plain(vec![pattern.clone()], rest), Clause::plain(vec![Pattern::Wildcard], it)]);
                 let case = alternatives.map(|it| Term::new(Node::Case(Term::var(name.clone()), Arc::new(it))));

@@ -105,6 +105,7 @@ fn a_reply_names_what_matters_about_the_line() {
         ("takeWhile (< 7) [2,4..]", "2 : takeWhile (< 7) [4,6..]", "Definition of `takeWhile`"),
         ("[x > 4 | x <- [2,6]]", "[6]", "of type `[Integer]`, but the line before is of type `[Bool]`"),
         ("fmap (> 4) (Just 2)", "= True", "of type `Bool`, but the line before is of type `Maybe Bool`"),
+        ("fmap (* 2) [3,5]", "3 * 2 : fmap (* 2) [5]", "🟡 That has the right value"),
         ("last (1 : map abs [2])", "last (map abs [2])", "🟡"),
     ] {
         let settings = Settings { stride: Stride::Natural, ..Settings::default() };

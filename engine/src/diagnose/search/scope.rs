@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::term::{Binding, Name};
+use crate::term::{Binding, Name, Term};
 
 #[derive(Clone, Default)]
 pub(super) struct BoundVariables(Option<Rc<(ScopeEntry, BoundVariables)>>);
@@ -35,6 +35,17 @@ impl BoundVariables {
         } else {
             BoundVariables(Some(Rc::new((ScopeEntry::Bindings(bindings.to_vec()), self.clone()))))
         }
+    }
+
+    /// The value that the nearest `let` gives to a name that reads like this, and the scope that it is in.
+    pub fn value_called(&self, text: &str) -> Option<(&Term, &BoundVariables)> {
+        std::iter::successors(Some(self), |scope| Some(&scope.0.as_deref()?.1)).find_map(|scope| {
+            let (ScopeEntry::Bindings(bindings), _) = scope.0.as_deref()? else { return None };
+            bindings.iter().find_map(|binding| match binding {
+                Binding::Value(pattern, value) if pattern.as_variable()?.text() == text => Some((value, scope)),
+                _ => None,
+            })
+        })
     }
 
     pub fn meaning(&self, name: &Name) -> Meaning<'_> {

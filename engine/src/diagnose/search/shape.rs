@@ -1,9 +1,9 @@
 //! Descending where the two sides have the same construct at the head.
 
 use super::scope::Meaning;
-use super::{Brackets, Mode, Ours, Position, Repair, Search, Theirs};
-use crate::rules::CellContent;
-use crate::term::{Binding, Integer, Name, Node, Primitive, Term, section_as_lambda};
+use super::{BoundVariables, Brackets, Mode, Ours, Position, Repair, Search, Theirs};
+use crate::rules::{CellContent, FAILED_PATTERN, Heap};
+use crate::term::{Binding, Integer, Name, Node, Pattern, Primitive, Term, section_as_lambda};
 
 const WILDCARD: &str = "?";
 const ANYTHING: &str = "??";
@@ -28,10 +28,10 @@ impl Search<'_> {
                 Meaning::Parameter(parameter) => matches!(term.node(), Node::Var(own) if own == parameter),
                 Meaning::Binding(binding, home) => self.same_binding(ours, name, binding, home),
                 Meaning::Free => {
-                    matches!(term.node(), Node::Var(own) if own == name) || self.omitted(ours, line, name.text())
+                    matches!(term.node(), Node::Var(own) if own == name) || self.omitted(ours, theirs, name.text())
                 }
             },
-            (Node::Cell { .. }, Node::Global(global, _)) => self.omitted(ours, line, &global.name),
+            (Node::Cell { .. }, Node::Global(global, _)) => self.omitted(ours, theirs, &global.name),
             (Node::Global(own, _), Node::Global(global, _)) if own.named() == global.named() => {
                 self.same_instance(term, line)
             }
@@ -49,6 +49,7 @@ impl Search<'_> {
                 self.same_children(ours, theirs)
             }
             (Node::Range { .. }, _) | (_, Node::Range { .. }) => self.same_elements(ours, theirs),
+            (Node::App(..), Node::App(..)) if is_failed_pattern(term, line) => true,
             (Node::App(..), Node::App(..)) if !self.clashes(term, line, 3) => {
                 self.attempt(|search| search.same_application(ours, theirs)) || self.same_chain(ours, theirs)
             }
@@ -64,9 +65,17 @@ impl Search<'_> {
                 negated(term).is_some_and(|it| self.child(ours, 1, it, Theirs(operand, scope)))
             }
             (Node::RightSection { operator, operand }, Node::Lambda { .. })
-                if !crate::print::is_section(&heap.with_cell_names(operator)) =>
+                if self.brackets == Brackets::Moved || !crate::print::is_section(&heap.with_cell_names(operator)) =>
             {
                 self.fits(Ours(&section_as_lambda(operator, operand), heap), theirs)
+            }
+            // Books explain `(7 -)` as `\y -> 7 - y`.
+            (Node::App(operator, operands, _), Node::Lambda { .. })
+                if self.brackets == Brackets::Moved && operands.len() == 1 && is_binary_operator(operator) =>
+            {
+                let name = Name::new("y").fresh();
+                let body = Term::app(term.clone(), [Term::var(name.clone())]);
+                self.fits(Ours(&Term::lambda(Pattern::Var(name), body), heap), theirs)
             }
             (Node::RightSection { .. }, Node::RightSection { .. })
             | (Node::Negate(..), Node::Negate(..))
@@ -122,6 +131,10 @@ impl Search<'_> {
         if let (Some(own), Some(list)) = (term.range_ends(), line.range_ends()) {
             return own == list;
         }
+        // Two elements settle an endless range, so `[5..]` is `[5,6..]`.
+        if let (Some(own), Some(list)) = (start_of_endless_range(term), start_of_endless_range(line)) {
+            return own == list;
+        }
         let last_tail = std::iter::successors(Some(term), |rest| Some(rest.as_cons()?.1)).skip(1).last();
         let is_opened_range = last_tail.is_some_and(|tail| matches!(tail.node(), Node::Range { to: None, .. }));
         let opened = is_opened_range.then(|| line.unroll_range()).flatten();
@@ -151,14 +164,35 @@ impl Search<'_> {
     }
 
     /// Whether the tutor's term is a local function that the line calls by `name`, leaving out its binding.
-    fn omitted(&mut self, Ours(term, heap): Ours, line: &Term, name: &str) -> bool {
+    fn omitted(&mut self, Ours(term, heap): Ours, Theirs(line, scope): Theirs, name: &str) -> bool {
         let Node::Cell { index, arity: 1.. } = *term.node() else { return false };
         let is_it = heap.name(index) == name
-            && (self.mode != Mode::Reducing || heap.read_back(term).free_variables().is_empty());
+            && (self.mode != Mode::Reducing || heap.read_back(term).free_variables().is_empty())
+            && self.has_values_for(index, heap, scope);
         if is_it {
             self.repairs.push(Repair::Omitted { name: line.clone(), heap: heap.clone(), cell: index });
         }
         is_it
+    }
+
+    /// Whether the line gives the right values to the names that an omitted function uses. With `f x = x + y` left
+    /// out, nothing else ties `let y = 8 in f 1` to the tutor's `y`.
+    fn has_values_for(&mut self, function: u32, heap: &Heap, scope: &BoundVariables) -> bool {
+        let CellContent::Function(equations) = &heap.get(function).content else { return true };
+        let mut used = Vec::new();
+        for equation in equations.iter() {
+            equation.each_child(&mut |child, _| child.walk(&mut |part| used.extend(heap.cell_of(part))));
+        }
+        used.into_iter().all(|cell| {
+            let Some((value, home)) = scope.value_called(heap.name(cell)) else { return true };
+            // The line's binding may be another of that name, which hides the function's.
+            (0..heap.len()).filter(|other| heap.name(*other) == heap.name(cell)).any(|namesake| {
+                let own = heap.reference(namesake);
+                self.attempt(|it| {
+                    it.assuming(&own, value.address(), |it| it.child(Ours(&own, heap), 0, &own, Theirs(value, home)))
+                })
+            })
+        })
     }
 
     /// Whether the tutor's term is a cell that holds what the line binds `name` to.
@@ -167,7 +201,7 @@ impl Search<'_> {
         ours @ Ours(term, heap): Ours,
         name: &Name,
         binding: &Binding,
-        home: &super::BoundVariables,
+        home: &BoundVariables,
     ) -> bool {
         let Node::Cell { index, .. } = *term.node() else { return false };
         match (&heap.get(index).content, binding) {
@@ -193,6 +227,25 @@ impl Search<'_> {
             _ => false,
         }
     }
+}
+
+fn is_binary_operator(term: &Term) -> bool {
+    term.as_global().is_some_and(|global| global.arity == 2 && crate::names::is_operator(&global.name))
+}
+
+fn start_of_endless_range(term: &Term) -> Option<[Term; 2]> {
+    let unrolled = Some(term).filter(|it| matches!(it.node(), Node::Range { to: None, .. }))?.unroll_range()?;
+    let (first, rest) = unrolled.as_cons()?;
+    Some([first.clone(), rest.unroll_range()?.as_cons()?.0.clone()])
+}
+
+/// Whether it is the call of `fail` that stands for a pattern in a `do`. Its message is up to the compiler.
+fn is_failed_pattern(term: &Term, line: &Term) -> bool {
+    let message = |call: &Term| match call.spine() {
+        (head, [message]) if head.function_name() == "fail" && message.is_value() => Some(message.clone()),
+        _ => None,
+    };
+    message(term).is_some_and(|own| own == Term::string(FAILED_PATTERN)) && message(line).is_some()
 }
 
 /// The operand of `negate`, which is a minus sign spelled out.

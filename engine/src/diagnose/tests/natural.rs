@@ -216,11 +216,16 @@ fn an_endless_range_need_not_show_the_elements_that_a_pattern_has_looked_at() {
     for (settings, lines) in [
         ("outermost natural", "head (init [4..]) ==> head (4 : init [5..])"),
         ("lazy natural", "head (init (4 : [5..])) ==> head (4 : init [5..])"),
+        ("outermost natural", "head (init [4..]) ==> head (4 : init [5,6..])"),
+        ("outermost natural", "take 2 (foldr (:) [] [4..]) ==> take 2 (4 : foldr (:) [] [5,6..])"),
         ("outermost one", "head (init (4 : 6 : [8,10..])) ==> head (4 : init [6,8..])"),
     ] {
         assert!(matches!(judge(settings, lines).verdict, crate::Verdict::Correct { .. }), "{lines}");
     }
-    assert!(!judge("outermost natural", "head (init [4..]) ==> head (4 : init [6..])").verdict.is_accepted());
+    for range in ["[6..]", "[5,7..]", "[5,5..]", "[5..9]"] {
+        let verdict = judge("outermost natural", &format!("head (init [4..]) ==> head (4 : init {range})")).verdict;
+        assert!(matches!(verdict, crate::Verdict::NotAStep { .. }), "{range}: {verdict:?}");
+    }
 }
 
 #[test]
@@ -229,4 +234,36 @@ fn append_is_a_detail_beside_another_subject() {
     assert!(is_right("[x * 3 | x <- [5,1]] ++ [5] ==> [15,3] ++ [5] ==> [15,3,5]"));
     assert!(is_right("drop 2 ([5,2] ++ [4]) ==> drop 2 [5,2,4]"));
     assert!(!is_right("head ([5,2,1] ++ [4]) ==> head [5,2,1,4]"));
+}
+
+#[test]
+fn a_line_that_leaves_a_function_out_must_still_be_right_about_the_values_that_it_uses() {
+    for strategy in ["lazy", "outermost", "innermost", "free"] {
+        let verdict = |line| {
+            judge(&format!("{strategy} natural"), &format!("let {{ y = 6 * 2; f x = x + y }} in f 1 + f 9 ==> {line}"))
+                .verdict
+        };
+        assert!(verdict("let y = 6 * 2 in f 1 + f 9").is_accepted(), "{strategy}");
+        assert!(!verdict("let y = 8 in f 1 + f 9").is_accepted(), "{strategy}");
+        assert!(!verdict("let y = 8 in 13 + f 9").is_accepted(), "{strategy}");
+    }
+    let wrong = judge("lazy natural", "let { y = 6 * 2; f x = x + y } in f 1 + f 9 ==> let y = 8 in f 1 + f 9");
+    assert_eq!((wrong.mistake, wrong.difference.unwrap().part()), (None, "8"));
+    let is_right = |lines| matches!(judge("lazy natural", lines).verdict, crate::Verdict::Correct { .. });
+    assert!(is_right("let { y = 6 * 2; f x = x + y } in f 1 + f 9 ==> let y = 12 in (1 + y) + f 9"));
+    let hidden = "let x = 7 in let f y = x * y in let x = 2 in f x + x ==> let x = 2 in f x + x";
+    assert!(judge("outermost natural", hidden).verdict.is_accepted());
+}
+
+#[test]
+fn a_section_may_be_a_lambda_and_a_failed_pattern_may_have_any_message() {
+    for (lines, is_right) in [
+        (r"map (-) [7] ==> (\y -> 7 - y) : map (-) []", true),
+        (r"map (-) [7] ==> (\y -> y - 7) : map (-) []", false),
+        (r"map (* 2) [3,4] ==> 3 * 2 : map (\x -> x * 2) [4]", true),
+        (r#"do { (y:_) <- Just (tail [1]); Just y } ==> case tail [1] of { (y:_) -> Just y; _ -> fail "oops" }"#, true),
+        (r#"id (fail "no" `mplus` Just 1) ==> fail "oops" `mplus` Just 1"#, false),
+    ] {
+        assert_eq!(judge("outermost natural", lines).verdict.is_accepted(), is_right, "{lines}");
+    }
 }
