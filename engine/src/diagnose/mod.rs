@@ -33,7 +33,7 @@ use crate::evaluation::{Run, local_functions};
 use crate::problem::ProblemKind;
 use crate::proof::are_equal_by_definitions;
 use crate::term::Term;
-use crate::{Category, Evaluation, Expression, Limit, Problem};
+use crate::{Category, Evaluation, Limit, Problem};
 
 /// How many of a line's steps are described one by one.
 const LISTED_STEPS: usize = 50;

@@ -20,7 +20,7 @@ pub use crate::dice::Dice;
 pub use topic::Topic;
 
 use self::repertoire::Repertoire;
-use self::review::Review;
+use self::review::{DraftFlaw, Review};
 use self::write::{DraftWriter, Plan, outlines};
 use crate::{Prelude, StrategyName, Stride};
 
@@ -96,8 +96,11 @@ impl Prelude {
                     Plan::Outline(_) => review.pass_outlined(&draft),
                     _ => review.pass(&draft),
                 };
-                if let Some(Ok(exercise)) = draft.map(|draft| pass(draft.to_string())) {
-                    return Some(exercise);
+                match draft.map(|draft| pass(draft.to_string())) {
+                    Some(Ok(exercise)) => return Some(exercise),
+                    // It names a function that this prelude lacks, and other numbers will not mend that.
+                    Some(Err(DraftFlaw::IllTyped)) if is_outlined => break,
+                    _ => {}
                 }
             }
         }
