@@ -14,7 +14,7 @@ fn a_student_solves_the_papers_example_with_a_wrong_line_and_a_hint() {
     let (server, browser) = (Server::web(), Browser::open());
     browser.visit(&server.url);
     browser.click("//a[contains(., 'sum ([3,7] ++ [5])')]");
-    assert!(browser.text("//h1").contains("outermost first. 9 steps."));
+    assert!(browser.text("//h1").contains("outermost first. About 9 steps."));
 
     browser.enter("line", "foldl (+) 1 ([3,7] ++ [5])");
     assert!(browser.text(REPLY).starts_with('❌'));

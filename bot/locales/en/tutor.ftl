@@ -20,7 +20,10 @@ task-free = Evaluate this, in **any order** you like.
 task-length =
     { $count ->
         [one] 1 step.
-       *[other] { $count } steps.
+       *[other] { $is_rough ->
+            [true] About { $count } steps.
+           *[false] { $count } steps.
+        }
     }
 task-how = Answer with the whole expression as it is after one step.
 exercise-code = Exercise code: `{ $code }`

@@ -20,7 +20,10 @@ task-free = Evalueer dit, in **de volgorde die je wilt**.
 task-length =
     { $count ->
         [one] 1 stap.
-       *[other] { $count } stappen.
+       *[other] { $is_rough ->
+            [true] Ongeveer { $count } stappen.
+           *[false] { $count } stappen.
+        }
     }
 task-how = Antwoord met de hele expressie zoals die na één stap is.
 exercise-code = Code van deze opgave: `{ $code }`

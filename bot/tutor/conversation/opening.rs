@@ -1,6 +1,6 @@
 //! Sets an exercise.
 
-use stepwise_engine::{Evaluation, Expression, Limit, Outcome, StrategyName};
+use stepwise_engine::{Evaluation, Expression, Limit, Outcome, StrategyName, Stride};
 
 use super::MAX_STEPS;
 use crate::tutor::exercises::Allowed;
@@ -98,7 +98,9 @@ impl Tutor {
         }
         let mut task = words.say(&format!("task-{}", settings.strategy.name()), &[]);
         if settings.steps_left {
-            task = task.then(say!(words, "task-length", count = attempt.length));
+            // At `natural` a student chooses the size of each line, so their count may differ.
+            let is_rough = settings.stride == Stride::Natural;
+            task = task.then(say!(words, "task-length", count = attempt.length, is_rough = is_rough));
         }
         if settings.stride == Settings::DEFAULT_STRIDE { task } else { task.then(words.stride(settings.stride)) }
     }
