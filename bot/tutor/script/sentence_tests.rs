@@ -34,6 +34,8 @@ fn every_message_that_the_code_names_exists() {
     for mistake in Mistake::IDS.iter().map(|id| id.replace('_', "-")) {
         ids.extend([format!("mistake-{mistake}"), format!("mistake-name-{mistake}")]);
     }
+    let outlines = include_str!("../../../engine/src/generate/write/outlines.txt").lines();
+    ids.extend(outlines.filter_map(|line| line.strip_prefix("-- idea: ")).map(|id| format!("idea-{id}")));
     ids.retain(|id| !words.has(id));
     assert_eq!(ids, [""; 0]);
 }

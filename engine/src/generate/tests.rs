@@ -270,6 +270,8 @@ fn every_outline_makes_exercises_with_the_shipped_pack_of_its_topic() {
             let request = Request { stride: Stride::Natural, ..Request::new(topic, level) };
             let review = Review { prelude: &prelude, request: &request, featured: None, is_modest: false };
             let mut fill = || DraftWriter::new(&repertoire, &request, &mut dice, false).draft(Plan::Outline(outline));
+            let mut ideas = (0..DRAFTS).filter_map(|_| fill()).map(|draft| topic.idea_of(&draft.to_string()));
+            assert!(ideas.all(|idea| idea.is_some() == (level == 3)), "{outline}");
             let mut flaws = (0..DRAFTS)
                 .map(|_| fill().map_or(Some(DraftFlaw::OffTopic), |it| review.pass_outlined(&it.to_string()).err()));
             let mut last = None;

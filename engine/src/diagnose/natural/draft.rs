@@ -329,7 +329,11 @@ impl<'a> Drafter<'a> {
     }
 
     fn is_counted(&self, heap: &Heap, call: &Term) -> bool {
-        self.subjects.of_call(self.prelude, heap, call).is_some_and(|subject| subject != SubjectSort::Slight)
+        // A student may join lists at once, but the tutor shows `++` in its turn.
+        let is_recursive = || call.spine().0.as_global().is_some_and(|global| is_recursive(self.prelude, global));
+        self.subjects
+            .of_call(self.prelude, heap, call)
+            .is_some_and(|subject| subject != SubjectSort::Slight || is_recursive())
     }
 
     fn has_subject(&self, term: &Term) -> bool {

@@ -1,6 +1,6 @@
 //! Exercises that are written out but for their holes. They are in `outlines.txt`, under `== topic level`.
 //!
-//! Each outline of level 3 turns on an idea, which a comment above it names. An outline that names a function of its
+//! Each outline of level 3 turns on an idea, which the line above it names, and which a front end words. An outline that names a function of its
 //! topic's shipped pack is ill typed without that pack, and so is passed over.
 //!
 //! | Hole | Filling, which is the same wherever the hole recurs |
@@ -24,10 +24,48 @@ const HOLES: [&str; 14] = ["#n", "#e", "#u", "#f", "#a", "#b", "#c", "#d", "#k",
 const SPARE: &str = "spare: ";
 
 pub(in crate::generate) fn outlines(topic: Topic, level: u8, with_spares: bool) -> impl Iterator<Item = &'static str> {
-    let heading = format!("== {} {level}", topic.name());
-    let section = include_str!("outlines.txt").lines().skip_while(move |line| *line != heading).skip(1);
-    let lines = section.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("--"));
+    let lines = section(topic, level).filter(|line| !line.starts_with("--"));
     lines.filter(move |line| with_spares || !line.starts_with(SPARE)).map(|line| line.trim_start_matches(SPARE))
+}
+
+impl Topic {
+    /// The id of the idea that an exercise of level 3 turns on, if it is a filling of one of this topic's outlines.
+    /// This is no part of the promised API.
+    #[doc(hidden)]
+    pub fn idea_of(self, expression: &str) -> Option<&'static str> {
+        let mut pairs = section(self, 3).zip(section(self, 3).skip(1));
+        pairs.find_map(|(above, outline)| {
+            above.strip_prefix("-- idea: ").filter(|_| is_filling(outline.trim_start_matches(SPARE), expression))
+        })
+    }
+}
+
+fn section(topic: Topic, level: u8) -> impl Iterator<Item = &'static str> {
+    let heading = format!("== {} {level}", topic.name());
+    let rest = include_str!("outlines.txt").lines().skip_while(move |line| *line != heading).skip(1);
+    rest.take_while(|line| !line.is_empty())
+}
+
+fn is_filling(outline: &str, text: &str) -> bool {
+    let Some((before, hole)) = outline.split_once('#') else { return outline == text };
+    let Some(text) = text.strip_prefix(before) else { return false };
+    if let Some((choices, after)) = hole.strip_prefix('{').and_then(|rest| rest.split_once('}')) {
+        return choices.split('|').filter_map(|choice| text.strip_prefix(choice)).any(|rest| is_filling(after, rest));
+    }
+    let (letter, after) = hole.split_at(1);
+    // In a form, `_` is any one character.
+    let form = match letter {
+        "m" => "[_,_]",
+        "l" => "[_,_,_]",
+        "k" => "[_,_,_,_]",
+        "f" => "(* _)",
+        "g" => "(+ _)",
+        "w" => "\"__\"",
+        _ => "_",
+    };
+    text.split_at_checked(form.len()).is_some_and(|(filling, rest)| {
+        form.bytes().zip(filling.bytes()).all(|(own, byte)| own == b'_' || own == byte) && is_filling(after, rest)
+    })
 }
 
 impl DraftWriter<'_> {

@@ -1,0 +1,76 @@
+### What each generated exercise of level 3 turns on. A student gets it at the end, since before that it would give the
+### point away. The ids are those of `engine/src/generate/write/outlines.txt`.
+
+idea = 💡 The idea: { $idea }
+
+idea-floor-division = `div` rounds down, also below zero, and `mod` gives what is then left over.
+idea-let-hides-parameter = A `let` hides a parameter of the same name, but only inside itself.
+idea-static-scope = A function sees the names of the place where it is defined, and not those of the place where it is called.
+idea-bindings-see-each-other = The bindings of one `let` see each other, in any order. So `y` uses the inner `x`, although that is written after it.
+idea-minus-and-power = A minus sign binds less tightly than a power: `-a ^ 2` is `-(a ^ 2)`.
+idea-rounding-at-once = `*` and `div` go from left to right, and `div` rounds at once. So their order matters.
+idea-shadowing = The inner lambda has an `x` of its own. Substitution for the outer `x` leaves that one alone.
+idea-closure = A lambda that is passed on keeps the `x` of the place where it was written.
+idea-argument-goes-twice = One argument goes to two functions, and the `x` of the lambda that is passed in is another `x`.
+idea-pair-as-function = A function can stand for a pair: it hands its two parts to a function that picks one.
+idea-number-as-function = A function can stand for a number: two is "apply `f` twice". The first lambda adds one, so `f` is applied three times.
+idea-append-walks-left = `++` walks its left list. With the brackets on the left the first list is walked twice; on the right it would be once.
+idea-result-before-the-end = `init` gives an element as soon as it sees that another follows. It need not reach the end for that.
+idea-shape-not-elements = `length` looks only at the shape of a list, and never at its elements.
+idea-order-of-patterns = `zip` looks at its first list first. Once that is empty the second is left alone; with the lists swapped, this would fail.
+idea-neighbours = A list beside its own tail pairs each element with the next, and the shorter list ends it.
+idea-list-ends-in-itself = A list can end in itself. It then repeats for ever, and only as much is unfolded as is needed.
+idea-arguments-swap = The two lists change places in each call, so one pattern takes from both in turn.
+idea-no-going-back = A recursion never goes back over what it has given. The pair that appears in the result stays.
+idea-accumulators-swap = The two accumulators change places in each call, and each grows at its front.
+idea-call-in-a-call = One recursive call is the argument of another, and waits there until its value is needed.
+idea-mutual-recursion = Two functions call each other, and which one is at work says whether the next element stays.
+idea-order-of-equations = In the end two equations match, and the upper one is used.
+idea-no-base-case = The base case is never reached, but each call gives an element before it goes on. So a part of the result is there all the same.
+idea-guard-falls-through = When a pattern matches and its guard fails, the next alternative is tried.
+idea-guard-stops-early = There are as many opening as closing brackets, but the first guard stops at the one that closes too early.
+idea-condition-protects = `&&` looks at its right side only if the left is `True`. So the first test keeps the division by zero from being done.
+idea-conditional-function = An `if` is an expression like any other, so it can give a function.
+idea-else-reaches-right = An `else` reaches as far to the right as it can, so the addition is a part of that branch.
+idea-functions-as-elements = Mapping a function of two arguments gives a list of functions, each of which waits for its second.
+idea-function-given-itself = `twice twice f` is `twice (twice f)`, so `f` is applied four times.
+idea-composed-mappers = Composing `both` with itself takes a function two levels down.
+idea-pair-as-state = A pair is the state of a loop. Both new parts are made from the old ones, as in the Fibonacci numbers.
+idea-argument-in-section = Here the list holds the functions, and the section with `$` gives each its argument.
+idea-composition-of-two = `.` passes on one argument only. Using it twice lets two arguments through.
+idea-argument-left-over = `twice` is given a function on functions, so its result is a function. That takes the argument that is left over.
+idea-fold-builds-function = A fold can build a function. In this composition the last of the list is applied first.
+idea-fold-over-functions = The elements are functions, and the left fold leads a value through them from the first to the last.
+idea-right-fold-stops = A right fold stops as soon as its function does not need the rest. A left fold would never end here.
+idea-right-fold-gives-part = A right fold can give the start of its result long before the list ends.
+idea-dependent-generator = The second generator depends on the first and changes fastest. It has no end, so `x` would never move on.
+idea-generator-hides-name = A generator hides an outer variable of the same name, but not in the list that it draws from.
+idea-failed-pattern-drops = An element that does not match a generator's pattern is dropped. That is no error.
+idea-literal-picks = An endless range numbers the elements, and the literal in the pattern picks among them.
+idea-search-stops = The search has no end, but `null` needs only its first find.
+idea-search-trusts-order = The 6 is in the tree, but on the wrong side. `member` trusts the order of a search tree, and so never looks there.
+idea-just-nothing = `Just Nothing` says that the key was found, with `Nothing` for its value. That differs from finding none.
+idea-constructor-is-function = A constructor is a function, so it can be passed on and partly applied.
+idea-fold-builds-tree = A fold with a constructor builds a tree, and a left fold builds one that leans to the left.
+idea-patterns-see-now = A pattern sees an argument as it is, and not what it will be simplified to. So one pass leaves work behind.
+idea-endless-value = Not only a list can be endless. The patterns unfold `infinity` only as far as they need to.
+idea-one-path-built = Only the path that `leftmost` follows is mirrored. The other side is never built.
+idea-names-are-shared = A name is worked out once for all its uses. A call that is written again is worked out again.
+idea-shared-among-calls = What is bound outside a function is worked out once for all its calls.
+idea-just-enough-list = Only as much of a list is made as answers the question, so the `undefined` is never reached.
+idea-pattern-needs-pair = The pattern makes the argument be evaluated until it is a pair, and no further.
+idea-library-uses-instance = `elem` uses the `==` of the type that it is given, and on a clock 15 is 3.
+idea-outer-type-decides = The outermost type decides which instance is used, whatever is inside it.
+idea-first-difference-decides = `<>` on comparisons takes the first that is not `EQ`, as a dictionary does, and does not look at the rest.
+idea-instance-on-instances = The instance for pairs rests on those for its parts, so each `mempty` has a type and a value of its own.
+idea-functor-in-functor = Each `fmap` goes one level down, with the instance of that level.
+idea-function-in-functor = `fmap` with a function of two arguments leaves a function inside the `Just`.
+idea-failure-counts = A `Nothing` makes the whole fail, although `const` would have ignored its value.
+idea-fmap-on-pair = On a pair, `fmap` leaves the first part alone.
+idea-first-failure = Of two failures the first counts, and the second is not even evaluated.
+idea-function-is-functor = A function is a functor too. Mapping over it changes its result, so `fmap` is composition.
+idea-bound-again = The second `x` is a new variable, which hides the first from the next statement on. Nothing is assigned.
+idea-return-does-not-leave = `return` only wraps a value. It does not leave the `do`.
+idea-nothing-as-result = `Just Nothing` succeeds, with `Nothing` for its result. Only the outer constructor says whether to go on.
+idea-computation-as-result = A result can be another computation. Each `>>=` takes off one layer.
+idea-rest-never-runs = The first failure is the result, and the statements after it never run.
