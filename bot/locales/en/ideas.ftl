@@ -11,7 +11,7 @@ idea-minus-and-power = A minus sign binds less tightly than a power: `-a ^ 2` is
 idea-rounding-at-once = `*` and `div` go from left to right, and `div` rounds at once. So their order matters.
 idea-shadowing = The inner lambda has an `x` of its own. Substitution for the outer `x` leaves that one alone.
 idea-closure = A lambda that is passed on keeps the `x` of the place where it was written.
-idea-argument-goes-twice = One argument goes to two functions, and the `x` of the lambda that is passed in is another `x`.
+idea-argument-goes-twice = One argument goes to two functions: to `g`, and together with the result of that to `f`.
 idea-pair-as-function = A function can stand for a pair: it hands its two parts to a function that picks one.
 idea-number-as-function = A function can stand for a number: two is "apply `f` twice". The first lambda adds one, so `f` is applied three times.
 idea-append-walks-left = `++` walks its left list. With the brackets on the left the first list is walked twice; on the right it would be once.
@@ -62,7 +62,7 @@ idea-pattern-needs-pair = The pattern makes the argument be evaluated until it i
 idea-library-uses-instance = `elem` uses the `==` of the type that it is given, and on a clock 15 is 3.
 idea-outer-type-decides = The outermost type decides which instance is used, whatever is inside it.
 idea-first-difference-decides = `<>` on comparisons takes the first that is not `EQ`, as a dictionary does, and does not look at the rest.
-idea-instance-on-instances = The instance for pairs rests on those for its parts, so each `mempty` has a type and a value of its own.
+idea-instance-on-instances = The instance for pairs rests on those for its parts, so one `mempty` becomes one for each part.
 idea-functor-in-functor = Each `fmap` goes one level down, with the instance of that level.
 idea-function-in-functor = `fmap` with a function of two arguments leaves a function inside the `Just`.
 idea-failure-counts = A `Nothing` makes the whole fail, although `const` would have ignored its value.

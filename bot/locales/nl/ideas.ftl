@@ -10,7 +10,7 @@ idea-minus-and-power = Een minteken bindt minder sterk dan een macht: `-a ^ 2` i
 idea-rounding-at-once = `*` en `div` gaan van links naar rechts, en `div` rondt meteen af. Hun volgorde maakt dus uit.
 idea-shadowing = De binnenste lambda heeft een eigen `x`. Substitutie voor de buitenste `x` laat die met rust.
 idea-closure = Een lambda die wordt doorgegeven, houdt de `x` van de plek waar ze geschreven is.
-idea-argument-goes-twice = Eén argument gaat naar twee functies, en de `x` van de meegegeven lambda is een andere `x`.
+idea-argument-goes-twice = Eén argument gaat naar twee functies: naar `g`, en samen met het resultaat daarvan naar `f`.
 idea-pair-as-function = Een functie kan voor een paar staan: ze geeft haar twee delen aan een functie die er één kiest.
 idea-number-as-function = Een functie kan voor een getal staan: twee is "pas `f` twee keer toe". De eerste lambda telt er één bij op, dus `f` wordt drie keer toegepast.
 idea-append-walks-left = `++` loopt zijn linkerlijst af. Met de haakjes links gebeurt dat twee keer met de eerste lijst; met de haakjes rechts één keer.
@@ -61,7 +61,7 @@ idea-pattern-needs-pair = Het patroon zorgt dat het argument wordt geëvalueerd 
 idea-library-uses-instance = `elem` gebruikt de `==` van het type dat het krijgt, en op een klok is 15 gelijk aan 3.
 idea-outer-type-decides = Het buitenste type bepaalt welke instantie gebruikt wordt, wat er ook in zit.
 idea-first-difference-decides = `<>` op vergelijkingen neemt de eerste die niet `EQ` is, zoals een woordenboek, en kijkt niet naar de rest.
-idea-instance-on-instances = De instantie voor paren rust op die van de delen, dus elke `mempty` heeft een eigen type en een eigen waarde.
+idea-instance-on-instances = De instantie voor paren rust op die van de delen, dus één `mempty` wordt er één voor elk deel.
 idea-functor-in-functor = Elke `fmap` gaat één niveau dieper, met de instantie van dat niveau.
 idea-function-in-functor = `fmap` met een functie van twee argumenten laat een functie in de `Just` achter.
 idea-failure-counts = Een `Nothing` laat het geheel mislukken, ook al zou `const` de waarde ervan negeren.

@@ -133,6 +133,9 @@ static BUILTIN_DESCRIPTIONS: Lazy<HashMap<String, String>> = Lazy::new(|| {
 });
 
 /// Each `DESC` of a built-in layer, with the end of its id: the name that it describes, and a number after the first.
+///
+/// Stored feedback scripts use these ids, and they count in the order of the source. The engine does not keep that
+/// order, and would have to load every layer in full to be asked, so this reads the source itself.
 fn described(source: &str) -> Vec<(&str, String)> {
     let (mut found, mut counts, mut methods) = (Vec::new(), HashMap::new(), Vec::new());
     let (mut name, mut is_in_class) = ("", false);

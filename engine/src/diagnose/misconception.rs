@@ -6,6 +6,7 @@ use super::pace::is_call;
 use super::search::{Mode, Search};
 use super::{JudgedLine, Mistake};
 use crate::Misconception;
+use crate::names::is_operator;
 use crate::rules::Heap;
 use crate::strategy::Passing;
 use crate::term::{Node, Spelling, Term};
@@ -220,8 +221,8 @@ impl JudgedLine<'_> {
         }
         let about = |id, part: &Term| self.mistake_in(id, &self.due_redex(), part.function_name(), &text(part));
         let is_bare_operator = |it: &&Term| {
-            let name = text(it);
-            it.size() == 1 && name.starts_with('(') && !self.text.replace(' ', "").contains(&name)
+            let name = it.function_name();
+            it.size() == 1 && is_operator(name) && !self.text.replace(' ', "").contains(&format!("({name})"))
         };
         if let Some(operator) = right.find(&mut |part| part.spine().1.iter().find(is_bare_operator)) {
             return Some(about(Misconception::OperatorBrackets, operator));
