@@ -222,15 +222,19 @@ fn a_series_goes_on_to_other_topics_before_it_repeats_an_exercise_with_other_num
 #[test]
 fn an_exercise_of_level_3_names_its_idea_at_the_end_and_not_before() {
     let terminal = Terminal::new();
-    for level in ["2", "3"] {
+    for (level, strategy) in [("2", "outermost"), ("3", "outermost"), ("3", "innermost")] {
         let exercise =
-            listed(&terminal, &["--topic", "functors", "--level", level, "--strategy", "outermost", "--seed", "1"])
+            listed(&terminal, &["--topic", "functors", "--level", level, "--strategy", strategy, "--seed", "1"])
                 .remove(0);
         for (input, is_the_end) in
             [(":hint\n".to_owned(), false), (":giveup\n".to_owned(), true), (exercise.solution(), true)]
         {
             let output = terminal.pipe(input, &["practice", &exercise.code]).stdout;
-            assert_eq!(output.contains("The idea: "), is_the_end && level == "3", "{output}");
+            assert_eq!(
+                output.contains("The idea: "),
+                is_the_end && (level, strategy) == ("3", "outermost"),
+                "{output}"
+            );
         }
     }
 }

@@ -13,13 +13,11 @@ mod quizzing;
 mod writing;
 
 use stepwise_engine::generate::Topic;
-use stepwise_engine::{Evaluation, Judgement, Outcome, Step, Stride};
+use stepwise_engine::{Evaluation, Judgement, Outcome, Step, StrategyName, Stride};
 
 use super::memo::LineMemo;
 use super::wording::chain;
-use super::{
-    Attempt, Author, Code, Event, Exercise, ExerciseKind, Line, Record, Reply, Status, Text, Turn, Tutor, Words, say,
-};
+use super::{Attempt, Author, Code, Event, ExerciseKind, Line, Record, Reply, Status, Text, Turn, Tutor, Words, say};
 
 /// The longest exercise. Counting the steps left, which follows every line, stops here too.
 pub(super) const MAX_STEPS: usize = 2_000;
@@ -140,13 +138,16 @@ impl Tutor {
         if !matches!(trace.outcome, Outcome::Value(_)) {
             reply.say(self.words.outcome(&trace));
         }
-        reply.say(self.idea_of(&attempt.exercise).unwrap_or_default());
+        reply.say(self.idea_of(attempt).unwrap_or_default());
         reply
     }
 
     /// What a generated exercise of level 3 turns on. One can get to its end without noticing.
-    fn idea_of(&self, exercise: &Exercise) -> Option<Text> {
-        let id = Topic::from_name(exercise.topic.as_deref()?)?.idea_of(&exercise.expression)?;
+    fn idea_of(&self, attempt: &Attempt) -> Option<Text> {
+        let (topic, strategy) = (Topic::from_name(attempt.exercise.topic.as_deref()?)?, attempt.settings.strategy);
+        // Many an idea is about what is not evaluated, or only once, and so is not true under every strategy.
+        let holds = strategy == topic.usual_strategy() || (strategy == StrategyName::Free && topic != Topic::Laziness);
+        let id = topic.idea_of(&attempt.exercise.expression).filter(|_| holds)?;
         Some(say!(self.words, "idea", idea = self.words.say(&format!("idea-{id}"), &[])))
     }
 
@@ -233,7 +234,7 @@ impl<'a> Exchange<'a> {
                     _ => say!(words, "finished"),
                 });
                 self.reply.show(derivation_so_far(&self.attempt));
-                self.reply.say(self.tutor.idea_of(&self.attempt.exercise).unwrap_or_default());
+                self.reply.say(self.tutor.idea_of(&self.attempt).unwrap_or_default());
             }
             Some(steps) if self.attempt.settings.steps_left => {
                 let count = self.evaluation.lines_left(self.attempt.settings.stride, MAX_STEPS).unwrap_or(steps);

@@ -6,7 +6,7 @@ use super::value::Values;
 use crate::Expression;
 use crate::evaluation::Run;
 use crate::rules::CellContent;
-use crate::term::{Binding, Name, Node, Rewrite, Substitution, Term};
+use crate::term::{Binding, Function, Name, Node, Rewrite, Substitution, Term};
 
 /// How far ahead a local function that a line uses as if global is looked for.
 const LOCAL_FUNCTION_HORIZON: usize = 200;
@@ -34,19 +34,26 @@ impl JudgedLine<'_> {
         Some(Expression { source: run.prelude.print_line(&term, &expression.ty).text, term, ..expression.clone() })
     }
 
-    /// The `8` of `let y = 8 in f 1`: a value that only the omitted function uses, and that no right line nearby has
-    /// under that name. The search cannot see that where the true value has been put into the function already.
+    /// The `8` of `let y = 8 in f 1`, where the exercise defines `f` and `y`: a value that only the omitted function
+    /// uses, and that no `y` has had. The search cannot see that once the true value has been put into the function.
     pub(super) fn misstated_value(&self) -> Option<Term> {
-        if self.line.free_variables().is_empty() {
-            return None;
-        }
+        let exercise = self.evaluation.exercise_term();
+        let is_omitted =
+            |function: &Function| self.line.free_variables().iter().any(|it| it.text() == function.name.text());
+        let defines_it = |part: &Term| match part.node() {
+            Node::Let(bindings, _) => {
+                bindings.iter().any(|it| matches!(it, Binding::Function(function) if is_omitted(function)))
+            }
+            _ => false,
+        };
+        exercise.find(&mut |part| defines_it(part).then_some(()))?;
         let is_misstated = |(name, value): &(Name, Term)| {
-            let right = self.nearby_lines().iter().flat_map(|(_, line)| bound_values(line));
-            let mut namesakes = right.filter(|(own, _)| own.text() == name.text()).peekable();
-            let differs = |own: &Term| {
-                own.free_variables().is_empty() && Values::compare(&self.run().prelude, own, value) == Values::Differ
+            let agrees = |own: &Term| {
+                !own.free_variables().is_empty() || Values::compare(&self.run().prelude, own, value) != Values::Differ
             };
-            namesakes.peek().is_some() && namesakes.all(|(_, own)| differs(&own))
+            let values_in = |line: &Term| bound_values(line).into_iter().filter(|(own, _)| own.text() == name.text());
+            let later = self.nearby_lines().iter().flat_map(|(_, line)| values_in(line));
+            values_in(exercise).next().is_some() && !values_in(exercise).chain(later).any(|(_, own)| agrees(&own))
         };
         let is_unused = |(name, value): &(Name, Term)| {
             value.free_variables().is_empty() && !self.line.holds(&Term::var(name.clone()))

@@ -162,6 +162,10 @@ impl Evaluation {
         steps
     }
 
+    pub(crate) fn exercise_term(&self) -> &Term {
+        &self.exercise.term
+    }
+
     pub(crate) fn subjects(&self) -> &Subjects {
         self.exercise.subjects.get_or_init(|| Subjects::of(&self.run.prelude, &self.exercise.term))
     }

@@ -80,7 +80,7 @@ pub async fn extend(call: &Call, sheet: &Sheet, student: Option<UserId>) -> Outc
     let text = say!(words, "sheet-extended", name = &sheet.name, who = who, due = mention::moment(due_at));
     let remark = match sheet.closed_at {
         Some(_) => say!(words, "sheet-takes-no-work", name = &sheet.name),
-        None if !sheet.is_live(call.app.now()) => Text::default(),
+        None if !sheet.is_live(call.app.now()) || (student.is_none() && due_at == sheet.due_at) => Text::default(),
         None => say!(words, "sheet-move-told", is_told = tell_of_deadline(call, sheet, student, due_at).await?),
     };
     call.whisper(text.then(remark)).await

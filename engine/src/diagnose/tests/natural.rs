@@ -239,20 +239,25 @@ fn append_is_a_detail_beside_another_subject() {
 #[test]
 fn a_line_that_leaves_a_function_out_must_still_be_right_about_the_values_that_it_uses() {
     for strategy in ["lazy", "outermost", "innermost", "free"] {
-        let verdict = |line| {
+        let verdict = |line: &str| {
             judge(&format!("{strategy} natural"), &format!("let {{ y = 6 * 2; f x = x + y }} in f 1 + f 9 ==> {line}"))
                 .verdict
         };
         assert!(verdict("let y = 6 * 2 in f 1 + f 9").is_accepted(), "{strategy}");
         assert!(!verdict("let y = 8 in f 1 + f 9").is_accepted(), "{strategy}");
         assert!(!verdict("let y = 8 in 13 + f 9").is_accepted(), "{strategy}");
+        let first = if strategy == "outermost" { "(1 + 6 * 2) + f 9" } else { "let y = 12 in f 1 + f 9" };
+        assert!(verdict(&format!("{first} ==> let y = 12 in 13 + f 9")).is_accepted(), "{strategy}");
+        assert!(!verdict(&format!("{first} ==> let y = 8 in 13 + f 9")).is_accepted(), "{strategy}");
     }
     let wrong = judge("lazy natural", "let { y = 6 * 2; f x = x + y } in f 1 + f 9 ==> let y = 8 in f 1 + f 9");
     assert_eq!((wrong.mistake, wrong.difference.unwrap().part()), (None, "8"));
     let is_right = |lines| matches!(judge("lazy natural", lines).verdict, crate::Verdict::Correct { .. });
     assert!(is_right("let { y = 6 * 2; f x = x + y } in f 1 + f 9 ==> let y = 12 in (1 + y) + f 9"));
     let hidden = "let x = 7 in let f y = x * y in let x = 2 in f x + x ==> let x = 2 in f x + x";
-    assert!(judge("outermost natural", hidden).verdict.is_accepted());
+    for last in ["let x = 7 in f 2 + 2", "let x = 2 in f 2 + 2"] {
+        assert!(judge("outermost natural", &format!("{hidden} ==> {last}")).verdict.is_accepted(), "{last}");
+    }
 }
 
 #[test]
