@@ -75,6 +75,8 @@ impl Prelude {
     pub fn exercise(&self, request: &Request, seed: u64) -> Option<Exercise> {
         let mut request = Request { level: request.level.clamp(1, 3), ..request.clone() };
         let (repertoire, mut dice) = (Repertoire::of(self, request.topic), Dice::new(seed));
+        // Each outline gets a turn before any gets a second, since in a small prelude only one may do.
+        let mut untried: Vec<&str> = outlines(request.topic, request.level, false).collect();
         for round in 0..PLANS {
             if round == PLANS / 4 {
                 request.mistake = None;
@@ -84,7 +86,12 @@ impl Prelude {
             let is_outlined = !request.needs_own_definition
                 && (request.level == 3 || request.mistake.is_none() && round < PLANS * 2 / 3);
             let plan = match is_outlined {
-                true => dice.pick(outlines(request.topic, request.level, round >= PLANS / 4)).map(Plan::Outline),
+                true => {
+                    if untried.is_empty() {
+                        untried.extend(outlines(request.topic, request.level, true));
+                    }
+                    Some(Plan::Outline(untried.swap_remove(dice.below(untried.len()))))
+                }
                 false => Plan::choose(&repertoire, &request, &mut dice),
             };
             let Some(plan) = plan else { continue };

@@ -256,6 +256,15 @@ fn every_level_keeps_to_its_natural_lines() {
 }
 
 #[test]
+fn no_seed_misses_the_one_outline_that_the_standard_prelude_can_use() {
+    for (topic, level) in [(Topic::Classes, 1), (Topic::Recursion, 3)] {
+        for seed in 0..300 {
+            assert!(STANDARD.exercise(&Request::new(topic, level), seed).is_some(), "{topic:?} with {seed}");
+        }
+    }
+}
+
+#[test]
 fn every_outline_makes_exercises_with_the_shipped_pack_of_its_topic() {
     let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../exercises")).unwrap();
     let packs: BTreeSet<_> = folder.map(|file| file.unwrap().path()).collect();
